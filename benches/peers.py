@@ -74,7 +74,7 @@ def deck() -> Any:
 
 def catalogue() -> float:
     """The mean time for every ninth parallel-flanged I-section, on a mesh no finer than its fillets make it."""
-    with open("src/section/rolled-sections.csv", encoding="utf-8") as file:
+    with open("src/section/geometry/rolled-sections.csv", encoding="utf-8") as file:
         rows = [row for row in csv.reader(file) if row[0].startswith(("IPE", "HE"))][::9]
     shapes = [i_section(*(float(row[i]) for i in (2, 3, 5, 4, 6)), n_r=17) for row in rows]
     return statistics.mean(timed(partial(torsion_constant, shape, 0), runs=1)[0] for shape in shapes)

@@ -157,7 +157,7 @@ pub fn least_steel(
     let walls = member.profile.thin.iter().flat_map(|thin| &thin.walls);
     let walls = walls.filter(|wall| (part.reach[0]..part.reach[1]).contains(&wall.middle().x));
     let slabs: Vec<_> = walls.filter(|wall| wall.group != Group::Web && stress(wall.middle()) > 0.0).collect();
-    let width = |wall: &crate::section::thin_walled::WallFlow| {
+    let width = |wall: &crate::section::walls::thin_walled::WallFlow| {
         effective.pieces(wall.from, wall.to).iter().map(|(a, b)| b - a).sum::<f64>() * wall.length
     };
     let flange = slabs.iter().map(|wall| width(wall) * wall.thickness).sum::<f64>().min(zone.area());

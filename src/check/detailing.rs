@@ -9,7 +9,7 @@ use crate::derivation::Sheet;
 use crate::derivation::Unit::*;
 use crate::model::units::{MM, Point};
 use crate::model::{Group, MY, MZ, T, VY, VZ, WallSteel};
-use crate::section::region::{distance_to_segment, perimeter};
+use crate::section::geometry::region::{distance_to_segment, perimeter};
 
 /// Which rules the forces on a section bring into play.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -8,8 +8,8 @@ use crate::girder::targets::wall_shear;
 use crate::girder::traffic::Placement;
 use crate::model::{Case, Fault, ForceRow, Forces, Girder, LimitState, MY, Reinforcement, VZ};
 use crate::section::Profile;
-use crate::section::frame::PLACES;
-use crate::section::warping::{Accuracy, Solid};
+use crate::section::solid::warping::{Accuracy, Solid};
+use crate::section::walls::frame::PLACES;
 use rayon::prelude::*;
 use std::sync::Arc;
 

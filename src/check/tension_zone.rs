@@ -3,8 +3,8 @@
 use crate::concrete::member::{Layer, Member};
 use crate::model::Group;
 use crate::model::units::Point;
-use crate::section::region::Region;
-use crate::section::thin_walled::WallFlow;
+use crate::section::geometry::region::Region;
+use crate::section::walls::thin_walled::WallFlow;
 
 /// The effective concrete and the steel between two values of y.
 pub struct Part {

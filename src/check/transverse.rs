@@ -8,7 +8,7 @@ use crate::concrete::member::{Member, Panel};
 use crate::derivation::Sheet;
 use crate::derivation::Unit::*;
 use crate::model::Group;
-use crate::section::frame::PLACES;
+use crate::section::walls::frame::PLACES;
 use std::sync::Arc;
 
 /// A moment below this, in Nm/m, is rounding noise.

@@ -29,10 +29,9 @@ impl Member {
         for (row, p) in self.bars.iter().flat_map(|row| row.places().map(move |p| (row, p))) {
             let holds = |index: &usize| {
                 let panel = &self.panels[*index];
-                panel
-                    .pieces
-                    .iter()
-                    .any(|&(a, b)| crate::section::region::distance_to_segment(p, a, b) <= panel.thickness / 2.0)
+                panel.pieces.iter().any(|&(a, b)| {
+                    crate::section::geometry::region::distance_to_segment(p, a, b) <= panel.thickness / 2.0
+                })
             };
             let mut homes: Vec<usize> = (0..self.panels.len()).filter(holds).collect();
             if homes.is_empty() {
@@ -54,7 +53,7 @@ impl Member {
         let panels = self.panels.iter().enumerate();
         match (&self.kind, &self.profile.thin) {
             (Kind::Closed, Some(thin)) => {
-                let of = |(i, wall): (usize, &crate::section::thin_walled::WallFlow)| {
+                let of = |(i, wall): (usize, &crate::section::walls::thin_walled::WallFlow)| {
                     if wall.in_cell { rigidity(i, 1.0, wall.thickness) } else { Some(modulus * wall.thickness) }
                 };
                 thin.closed_torsion(&thin.walls.iter().enumerate().map(of).collect::<Option<Vec<f64>>>()?)

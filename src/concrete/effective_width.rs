@@ -3,7 +3,7 @@
 use crate::model::Group;
 use crate::model::units::Point;
 use crate::section::Profile;
-use crate::section::region::{Geometry, Region};
+use crate::section::geometry::region::{Geometry, Region};
 
 #[derive(Clone, Debug)]
 pub struct Effective {

@@ -5,8 +5,8 @@ use super::body::{Concrete, Strain, Strip};
 use crate::model::units::Point;
 use crate::model::{BarRow, Group, Mesh, Reinforcement, WallSteel};
 use crate::section::Profile;
-use crate::section::region::distance_to_segment;
-use crate::section::tube::{self, Tube};
+use crate::section::geometry::region::distance_to_segment;
+use crate::section::walls::tube::{self, Tube};
 use std::sync::Arc;
 
 /// A group of bonded tendons where it passes through a section.

@@ -4,7 +4,7 @@ use super::member::{Kind, Layer, Member, TubeRule};
 use super::solve::{NoConvergence, Resistance};
 use crate::model::units::Point;
 use crate::model::{Forces, Group, MY, MZ, T, TW, VY, VZ, only};
-use crate::section::tube::shear_width;
+use crate::section::walls::tube::shear_width;
 
 /// The share of one wall in the forces on its section.
 #[derive(Clone, Copy, Debug, Default)]

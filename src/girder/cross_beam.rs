@@ -8,7 +8,7 @@ use super::sections::Cut;
 use super::supports::{Restraint, Role};
 use crate::model::units::Point;
 use crate::model::{Support, T, TW};
-use crate::section::frame_loads::spread;
+use crate::section::walls::frame_loads::spread;
 use nalgebra::DVector;
 
 #[derive(Clone, Debug)]

@@ -3,7 +3,7 @@
 use super::grid::Grid;
 use super::linear::{Entries, Factor};
 use crate::model::Girder;
-use crate::section::frame::{beam_stiffness, hermite};
+use crate::section::walls::frame::{beam_stiffness, hermite};
 use nalgebra::{DMatrix, DVector, Matrix4, Vector4};
 
 pub struct Distortion {
@@ -62,7 +62,7 @@ impl Distortion {
         for (e, ends) in kept.windows(2).enumerate() {
             let l = grid.nodes[ends[1]] - grid.nodes[ends[0]];
             let cuts = [&grid.elements[ends[0]].cuts[0], &grid.elements[ends[1] - 1].cuts[1]];
-            let mean = |pick: fn(&crate::section::frame::Frame) -> &DMatrix<f64>| {
+            let mean = |pick: fn(&crate::section::walls::frame::Frame) -> &DMatrix<f64>| {
                 cuts.iter()
                     .flat_map(|cut| cut.frame.iter().map(|(frame, _)| pick(frame) * (cut.material.modulus / 2.0)))
                     .sum::<DMatrix<f64>>()

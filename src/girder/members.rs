@@ -9,7 +9,7 @@ use crate::concrete::effective_width::Effective;
 use crate::concrete::member::{Duct, Member, wall_names};
 use crate::model::{BarRow, Case, Girder, Mesh, Reinforcement, WallRules, WallSteel};
 use crate::section::Profile;
-use crate::section::warping::Solid;
+use crate::section::solid::warping::Solid;
 use std::sync::Arc;
 
 /// A concrete section before its steel is put in.

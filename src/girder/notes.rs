@@ -11,8 +11,9 @@ pub fn warnings(case: &Case, girder: &Girder, analysis: &Analysis) -> Vec<Text> 
     let (grid, mut warnings) = (analysis.grid(), Vec::new());
     let width = |cut: &super::sections::Cut| match &cut.profile.thin {
         Some(thin) => {
-            let (min, max) =
-                crate::section::region::bounds(thin.walls.iter().filter(|wall| wall.is_web()).map(|web| web.middle()));
+            let (min, max) = crate::section::geometry::region::bounds(
+                thin.walls.iter().filter(|wall| wall.is_web()).map(|web| web.middle()),
+            );
             (max.x - min.x).max(0.0)
         }
         None => cut.profile.geometry.size().x,

@@ -7,7 +7,7 @@ use super::prestress::Stage;
 use super::traffic::Placement;
 use crate::concrete::member::Duct;
 use crate::model::{Case, Forces, LimitState};
-use crate::section::thin_walled::WallFlow;
+use crate::section::walls::thin_walled::WallFlow;
 use nalgebra::DVector;
 use std::sync::Arc;
 

@@ -15,8 +15,8 @@ use crate::codes::en1992::time::{self, LONG_TERM, LongTerm};
 use crate::concrete::member::Duct;
 use crate::model::units::Point;
 use crate::model::{B, Fault, Forces, MY, MZ, N, Stressing, TW, Tendon};
-use crate::section::frame::WallLoad;
-use crate::section::region::distance_to_segment;
+use crate::section::geometry::region::distance_to_segment;
+use crate::section::walls::frame::WallLoad;
 use nalgebra::{Rotation3, Vector3};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

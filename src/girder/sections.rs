@@ -5,8 +5,8 @@ use crate::codes::Code;
 use crate::model::units::Point;
 use crate::model::{Case, Fault, Girder, Shape, Stretch};
 use crate::section::Profile;
-use crate::section::frame::Frame;
-use crate::section::warping::{Accuracy, Solid};
+use crate::section::solid::warping::{Accuracy, Solid};
+use crate::section::walls::frame::Frame;
 use rayon::prelude::*;
 use std::sync::Arc;
 

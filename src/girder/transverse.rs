@@ -6,10 +6,10 @@ use super::grid::{Grid, Station};
 use super::sections::Cut;
 use crate::model::units::Point;
 use crate::model::{Forces, Group, LoadItem, MY, MZ, N};
-use crate::section::frame::{Frame, Slice, WallLoad};
-use crate::section::frame_loads::{body_load, deck_load, spread, weight};
-use crate::section::region::Region;
-use crate::section::thin_walled::ThinWalled;
+use crate::section::geometry::region::Region;
+use crate::section::walls::frame::{Frame, Slice, WallLoad};
+use crate::section::walls::frame_loads::{body_load, deck_load, spread, weight};
+use crate::section::walls::thin_walled::ThinWalled;
 use nalgebra::{DMatrix, DVector};
 use std::sync::Arc;
 

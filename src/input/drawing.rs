@@ -7,7 +7,7 @@ use super::{Reader, resolve, splines, text};
 use crate::derivation::significant;
 use crate::model::Ring;
 use crate::model::units::Point;
-use crate::section::curves::{arc, circle};
+use crate::section::geometry::curves::{arc, circle};
 use dxf::Drawing;
 use dxf::entities::{Entity, EntityType};
 use dxf::enums::Units;

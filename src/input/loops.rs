@@ -3,8 +3,8 @@
 use crate::derivation::significant;
 use crate::model::Ring;
 use crate::model::units::Point;
-use crate::section::region::{bounds, encloses, signed_area};
-use crate::section::validate::sound;
+use crate::section::geometry::region::{bounds, encloses, signed_area};
+use crate::section::geometry::validate::sound;
 
 /// Ends closer than this share of the drawing's size meet.
 const REACH: f64 = 2e-5;

@@ -6,7 +6,7 @@ use crate::concrete::member::wall_names;
 use crate::model::units::{Point, si};
 use crate::model::{BarRow, Group, Mesh, Reinforcement, WallRules, WallSteel};
 use crate::section::Profile;
-use crate::section::region::encloses;
+use crate::section::geometry::region::encloses;
 
 const MOST_BARS: usize = 5000;
 

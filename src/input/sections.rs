@@ -7,11 +7,12 @@ use super::{Reader, drawing, reinforcement};
 use crate::derivation::significant;
 use crate::model::units::{Point, si};
 use crate::model::{BoxShape, Ring, Section, Shape, Wall, WallModel};
-use crate::section::find_walls::find_walls;
-use crate::section::fit_walls::{Fit, fit};
-use crate::section::region::Region;
-use crate::section::validate::{self, Defect};
-use crate::section::{Profile, catalogue, curves};
+use crate::section::Profile;
+use crate::section::geometry::region::Region;
+use crate::section::geometry::validate::{self, Defect};
+use crate::section::geometry::{catalogue, curves};
+use crate::section::walls::find::find_walls;
+use crate::section::walls::fit::{Fit, fit};
 use crate::wording::text;
 
 /// The most corners that one section may have once its curves are chords.
@@ -70,7 +71,7 @@ fn polygon(reader: &mut Reader, node: &Node) -> Option<(Ring, Vec<Ring>)> {
         let mut corners: Vec<(Point, f64)> = list.items().iter().map(corner).collect();
         reader.ensure(corners.iter().all(|corner| corner.1 >= 0.0), list, "a corner's radius must not be negative")?;
         // A repeated point has no direction to round, so it goes first; its radius stays.
-        let (min, max) = crate::section::region::bounds(corners.iter().map(|corner| corner.0));
+        let (min, max) = crate::section::geometry::region::bounds(corners.iter().map(|corner| corner.0));
         let is_same = |a: &mut (Point, f64), b: &mut (Point, f64)| {
             let is_same = (a.0 - b.0).norm() <= validate::COINCIDENT * (max - min).norm();
             b.1 = if is_same { a.1.max(b.1) } else { b.1 };

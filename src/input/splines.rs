@@ -65,7 +65,7 @@ pub fn by_fit_points(points: &[Point], tangents: [Option<Point>; 2], closed: boo
     }
     let curve = |t: f64| {
         let i = (t as usize).min(last - 1);
-        let shapes = crate::section::frame::hermite(t - i as f64, lengths[i]);
+        let shapes = crate::section::walls::frame::hermite(t - i as f64, lengths[i]);
         points[i] * shapes[0] + slopes[i] * shapes[1] + points[i + 1] * shapes[2] + slopes[i + 1] * shapes[3]
     };
     Some(chords(&curve, &(0..=last).map(|i| i as f64).collect::<Vec<_>>()))

@@ -7,7 +7,7 @@ use crate::girder::loads::Effects;
 use crate::girder::supports::Role;
 use crate::girder::traffic::Placement;
 use crate::model::{Case, FORCE_NAMES, Girder};
-use crate::section::frame::{PLACES, RESULTS};
+use crate::section::walls::frame::{PLACES, RESULTS};
 use crate::wording::Text;
 use serde_json::{Value, json};
 use std::sync::Arc;

@@ -4,7 +4,7 @@ use super::{Named, document, joined, object};
 use crate::check::sections::{Analysed, Stressed};
 use crate::model::units::Point;
 use crate::model::{Case, T, VY, VZ};
-use crate::section::thin_walled::ThinWalled;
+use crate::section::walls::thin_walled::ThinWalled;
 use crate::wording::Text;
 use serde_json::{Value, json};
 

@@ -13,7 +13,7 @@ use crate::report::pdf::ink::{RED, Style, at};
 use crate::report::pdf::pages::WIDTH;
 use crate::report::pdf::{Detail, frame, steps};
 use crate::report::tables::{Table, checks, forces, input, row};
-use crate::section::frame::PLACES;
+use crate::section::walls::frame::PLACES;
 use crate::wording::text;
 
 /// A utilisation is drawn no higher than this.

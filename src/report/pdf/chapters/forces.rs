@@ -13,7 +13,7 @@ use crate::report::pdf::Detail;
 use crate::report::pdf::figures::chart::Chart;
 use crate::report::pdf::ink::at;
 use crate::report::tables::forces;
-use crate::section::frame::{PLACES, RESULTS};
+use crate::section::walls::frame::{PLACES, RESULTS};
 use crate::wording::text;
 
 const FORCES: [&str; 8] =

@@ -6,7 +6,7 @@ use crate::model::units::Point;
 use crate::report::pdf::ink::*;
 use crate::report::pdf::pages::{Figure, WIDTH};
 use crate::report::pdf::typeset::Run;
-use crate::section::region::bounds;
+use crate::section::geometry::region::bounds;
 
 const PENS: [(Colour, &[f32]); 6] = [
     (BLUE, &[]),

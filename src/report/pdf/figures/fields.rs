@@ -6,8 +6,8 @@ use crate::derivation::significant;
 use crate::model::units::Point;
 use crate::report::pdf::ink::*;
 use crate::report::pdf::pages::{Figure, WIDTH};
-use crate::section::region::Region;
-use crate::section::warping::Solid;
+use crate::section::geometry::region::Region;
+use crate::section::solid::warping::Solid;
 
 const BANDS: usize = 8;
 

@@ -9,7 +9,7 @@ use crate::model::units::Point;
 use crate::report::chainage;
 use crate::report::pdf::ink::*;
 use crate::report::pdf::pages::{Figure, WIDTH};
-use crate::section::region::bounds;
+use crate::section::geometry::region::bounds;
 use nalgebra::Rotation2;
 use std::sync::Arc;
 

@@ -7,8 +7,8 @@ use crate::model::units::Point;
 use crate::report::pdf::ink::*;
 use crate::report::pdf::pages::{Figure, WIDTH};
 use crate::section::Profile;
-use crate::section::region::{Region, bounds};
-use crate::section::thin_walled::{ThinWalled, WallFlow};
+use crate::section::geometry::region::{Region, bounds};
+use crate::section::walls::thin_walled::{ThinWalled, WallFlow};
 
 const NOTE: Style = Style { size: 6.5, ..Style::BODY };
 

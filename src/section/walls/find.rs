@@ -4,11 +4,11 @@
 //! it is thinnest, so that haunches and fillets count in the solid shape only, as they do in a `box`.
 
 use super::frame::PLACES;
-use super::region::{Region, bounds, edges};
 use super::thin_walled::ThinWalled;
-use super::validate::sound_walls;
 use crate::model::units::{Length, Point, si};
 use crate::model::{Ring, Wall, WallModel};
+use crate::section::geometry::region::{Region, bounds, edges};
+use crate::section::geometry::validate::sound_walls;
 
 /// A wall's mid-line as a point and a direction, with its least thickness.
 #[derive(Clone, Copy)]

@@ -2,8 +2,8 @@
 //!
 //! By the upper-bound theorem the load factor is the least ratio of dissipation to work over all strain planes.
 
-use super::region::Region;
 use crate::model::units::Point;
+use crate::section::geometry::region::Region;
 use nalgebra::Vector3;
 use std::f64::consts::FRAC_PI_2;
 

@@ -133,7 +133,8 @@ pub fn sound_walls(model: &WallModel) -> Result<(), Defect> {
             }
         }
     }
-    let reached = super::thin_walled::reachable(model, model.walls.first().map_or(0, |wall| wall.from), None);
+    let reached =
+        crate::section::walls::thin_walled::reachable(model, model.walls.first().map_or(0, |wall| wall.from), None);
     model
         .walls
         .iter()

@@ -1,9 +1,9 @@
 //! How well the walls that a user gives fit the concrete around them.
 
 use super::frame::PLACES;
-use super::region::{Region, distance_to_segment};
 use crate::model::units::{Point, si};
 use crate::model::{Wall, WallModel};
+use crate::section::geometry::region::{Region, distance_to_segment};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fit {

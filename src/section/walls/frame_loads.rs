@@ -1,10 +1,10 @@
 //! Loads on the deck and in the walls, as forces on the frame.
 
 use super::frame::{PLACES, WallLoad};
-use super::region::{Region, bounds};
 use super::thin_walled::{ThinWalled, WallFlow};
 use crate::model::Group;
 use crate::model::units::Point;
+use crate::section::geometry::region::{Region, bounds};
 
 /// The load that a vertical force at `y` puts on the uppermost slab there. Beyond the deck's edge it goes to the
 /// nearest, and a couple keeps its torque.

@@ -5,9 +5,9 @@
 
 use super::element::{self, Element, GAUSS, NODES};
 use super::mesh::Mesh;
-use super::region::{Geometry, Region, turns};
 use super::sparse::{HELD, System, elimination_steps};
 use crate::model::units::Point;
+use crate::section::geometry::region::{Geometry, Region, turns};
 
 /// A re-entrant corner that turns by more than this is sharp, and not one of the chords of a fillet.
 const SHARP: f64 = 0.15;

@@ -1,7 +1,7 @@
 //! Triangles over a region: a quality mesh from `spade`, refined by bisecting longest edges.
 
-use super::region::{Region, bounds};
 use crate::model::units::Point;
+use crate::section::geometry::region::{Region, bounds};
 use spade::{AngleLimit, ConstrainedDelaunayTriangulation, Point2, RefinementParameters, Triangulation};
 use std::collections::HashMap;
 use std::sync::OnceLock;

@@ -2,9 +2,9 @@
 //!
 //! Bredt's formulas are its single-cell case. No cell is ever searched for.
 
-use super::region::{Geometry, bounds};
 use crate::model::units::Point;
 use crate::model::{Forces, Group, T, TW, VY, VZ, WallModel};
+use crate::section::geometry::region::{Geometry, bounds};
 use nalgebra::{DMatrix, DVector, Matrix2};
 
 #[derive(Clone, Debug)]

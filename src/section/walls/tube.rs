@@ -1,8 +1,8 @@
 //! The thin-walled tube that stands for a solid, convex section in torsion.
 
-use super::region::{Region, edges, signed_area};
 use crate::model::Group;
 use crate::model::units::Point;
+use crate::section::geometry::region::{Region, edges, signed_area};
 
 /// The walls of every equivalent tube.
 pub const WALLS: [(&str, Group); 4] =

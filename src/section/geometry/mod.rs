@@ -1,0 +1,7 @@
+//! Outlines: how they are built, whether they are sound, and their exact values.
+
+pub mod box_girder;
+pub mod catalogue;
+pub mod curves;
+pub mod region;
+pub mod validate;
