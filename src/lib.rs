@@ -33,6 +33,7 @@ mod check;
 mod codes;
 mod concrete;
 mod derivation;
+mod design;
 mod girder;
 mod input;
 mod model;

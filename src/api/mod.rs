@@ -8,7 +8,7 @@ pub use reports::{Detail, Pdf, is_untouched_report};
 pub use results::{AnalysisResults, CheckResults, DesignResults, SectionResults, verdict_table};
 pub use values::{Finding, SectionForces, SectionValues, Station};
 
-use crate::check::sections::{Wanted, analyse_sections};
+use crate::check::section_values::{Wanted, analyse_sections};
 use crate::codes::{self, Code};
 use crate::girder::cracking::torsion_roles;
 use crate::input::{self, Error, Problem, Source};
@@ -139,7 +139,7 @@ impl Case {
     /// Chooses the walls' steel anew. `path` is where the new case will lie, so that it can find the files it names.
     pub fn design(&self, path: impl AsRef<Path>) -> Result<DesignResults, Error> {
         let Context { case, source, .. } = self.context();
-        let designed = crate::check::design::design(case).map_err(|fault| self.blame(fault))?;
+        let designed = crate::design::design(case).map_err(|fault| self.blame(fault))?;
         let mut results = DesignResults { case: self.clone(), text: None, designed };
         if results.designed.obstacles.is_empty() {
             // The text is what the user gets, so it is the text that must pass.

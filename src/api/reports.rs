@@ -1,7 +1,7 @@
 //! The PDF reports of the results.
 
 use super::{AnalysisResults, Case, CheckResults, SectionResults};
-use crate::check::exhibits::Exhibits;
+use crate::check::diagrams::Diagrams;
 use crate::input::Error;
 use crate::report::pdf::{self, Document};
 
@@ -34,9 +34,9 @@ impl CheckResults {
     /// The calculation report.
     pub fn report(&self, detail: Detail) -> Result<Pdf, Error> {
         let (context, checked) = (self.case.context(), &self.checked);
-        let exhibits = Exhibits::new(context.case, context.code, checked.analysis.as_ref(), Some(checked))
+        let diagrams = Diagrams::new(context.case, context.code, checked.analysis.as_ref(), Some(checked))
             .map_err(|fault| self.case.blame(fault))?;
-        Ok(Pdf::new(&self.case, &pdf::check(context, checked, &exhibits, detail)))
+        Ok(Pdf::new(&self.case, &pdf::check(context, checked, &diagrams, detail)))
     }
 }
 
@@ -51,11 +51,11 @@ impl AnalysisResults {
     /// The girder with its diagrams, envelopes and reactions.
     pub fn report(&self, detail: Detail) -> Result<Pdf, Error> {
         let context = self.case.context();
-        let exhibits = Exhibits::new(context.case, context.code, Some(&self.analysis), None)
+        let diagrams = Diagrams::new(context.case, context.code, Some(&self.analysis), None)
             .map_err(|fault| self.case.blame(fault))?;
         Ok(Pdf::new(
             &self.case,
-            &pdf::analysis(context, &self.girder, &self.analysis, &self.torsion, &self.warnings, &exhibits, detail),
+            &pdf::analysis(context, &self.girder, &self.analysis, &self.torsion, &self.warnings, &diagrams, detail),
         ))
     }
 }

@@ -1,9 +1,9 @@
 //! What each of the four commands finds.
 
 use super::{Case, Finding, SectionForces, SectionValues, Station};
-use crate::check::design::Designed;
-use crate::check::sections::Analysed;
+use crate::check::section_values::Analysed;
 use crate::check::{Checked, Verdict};
+use crate::design::Designed;
 use crate::girder::Analysis;
 use crate::girder::cracking::TorsionRole;
 use crate::model::Girder;
@@ -48,7 +48,7 @@ impl CheckResults {
     /// The worst case of each check in each wall: the greatest utilisation first, and detailing rules last.
     pub fn findings(&self) -> Vec<Finding> {
         let finding = |(place, check): (&crate::check::Place, &crate::check::Check)| Finding {
-            id: check.id,
+            id: check.id.name(),
             wall: check.wall.as_deref().map(str::to_owned),
             name: place.name.clone(),
             s: place.s.map(si),

@@ -1,31 +1,18 @@
 //! The governing result of each check at one place.
 
-use super::site::Demand;
-use crate::derivation::{Sheet, Step, Unit};
+use super::design_section::DesignForces;
+use crate::derivation::{Calculation, Step, Unit};
+use crate::model::CheckFamily;
+use crate::model::CheckId;
 use std::sync::Arc;
 
 /// Stands for the utilisation where there is no resistance. It is finite so that JSON can carry it.
 pub const NO_RESISTANCE: f64 = 999.0;
 
-/// Rules on the amount and placing of steel. They can fail a case, but do not count in its utilisation.
-const DETAILING: [&str; 10] = [
-    "minimum-stirrups",
-    "stirrup-spacing",
-    "leg-spacing",
-    "minimum-longitudinal",
-    "maximum-longitudinal",
-    "minimum-crack-steel",
-    "bar-spacing",
-    "bar-fit",
-    "cover",
-    "tendon-cover",
-];
-
 #[derive(Clone, Copy, Debug)]
 pub struct Rating {
     pub demand: f64,
     pub resistance: f64,
-    pub unit: Unit,
     pub utilisation: f64,
     /// cot θ, where the truss is involved.
     pub cot: Option<f64>,
@@ -35,20 +22,20 @@ pub struct Rating {
 
 impl Rating {
     /// Ends a derivation with η = `formula`, which is demand over resistance.
-    pub fn of(demand: f64, resistance: f64, unit: Unit, formula: &'static str, sheet: &mut Sheet) -> Self {
+    pub fn of(demand: f64, resistance: f64, formula: &'static str, calc: &mut Calculation) -> Self {
         let utilisation = match demand {
             _ if demand.is_nan() || resistance.is_nan() => f64::NAN,
             ..=0.0 => 0.0,
             _ if resistance <= 0.0 => f64::INFINITY,
             _ => demand / resistance,
         };
-        sheet.step("η", if demand > 0.0 && resistance > 0.0 { formula } else { "" }, utilisation, Unit::One, "");
-        Self { demand, resistance, unit, utilisation, cot: None, reserve: 0.0 }
+        calc.step("η", if demand > 0.0 && resistance > 0.0 { formula } else { "" }, utilisation, Unit::One, "");
+        Self { demand, resistance, utilisation, cot: None, reserve: 0.0 }
     }
 
     /// A utilisation that is no quotient of two quantities.
     pub fn ratio(utilisation: f64) -> Self {
-        Self { demand: utilisation, resistance: 1.0, unit: Unit::One, utilisation, cot: None, reserve: 0.0 }
+        Self { demand: utilisation, resistance: 1.0, utilisation, cot: None, reserve: 0.0 }
     }
 
     pub fn is_worse_than(&self, other: &Self) -> bool {
@@ -63,26 +50,27 @@ impl Rating {
 
 #[derive(Clone, Debug)]
 pub struct Check {
-    pub id: &'static str,
+    pub id: CheckId,
     /// The wall, or for a check of another kind the bearing or tendon.
     pub wall: Option<Arc<str>>,
     pub rating: Rating,
     /// `None` for a rule that holds whatever the forces.
-    pub under: Option<Arc<Demand>>,
+    pub under: Option<Arc<DesignForces>>,
     /// Recorded where the check governs the case.
     pub steps: Vec<Step>,
 }
 
 impl Check {
     pub fn is_detailing(&self) -> bool {
-        DETAILING.contains(&self.id)
+        self.id.family() == CheckFamily::Detailing
     }
 
     /// Whether it counts in a case's utilisation. Without prestress, principal tension only decides whether a web has
     /// cracked, and cannot fail.
     pub fn counts(&self) -> bool {
-        !self.is_detailing()
-            && (self.id != "principal-tension" || self.under.as_ref().is_some_and(|under| under.primary.amax() > 0.0))
+        self.id.counts()
+            && (self.id != CheckId::PrincipalTension
+                || self.under.as_ref().is_some_and(|under| under.primary.amax() > 0.0))
     }
 
     /// A value that equals its limit but for the last bits, such as a cover of just the least, passes.
@@ -95,7 +83,7 @@ pub struct Findings {
     pub checks: Vec<Check>,
     record: bool,
     /// A check gave no number.
-    pub broken: Option<&'static str>,
+    pub broken: Option<CheckId>,
 }
 
 impl Findings {
@@ -106,12 +94,12 @@ impl Findings {
     /// Rates one case of a check, and keeps it if it is the worst so far.
     pub fn offer(
         &mut self,
-        id: &'static str,
+        id: CheckId,
         wall: Option<&str>,
-        under: Option<&Arc<Demand>>,
-        rate: impl Fn(&mut Sheet) -> Rating,
+        under: Option<&Arc<DesignForces>>,
+        rate: impl Fn(&mut Calculation) -> Rating,
     ) -> Rating {
-        let mut rating = rate(&mut Sheet::off());
+        let mut rating = rate(&mut Calculation::off());
         if rating.utilisation.is_nan() {
             self.broken = Some(id);
         }
@@ -120,11 +108,11 @@ impl Findings {
         if known.is_some_and(|index| self.checks[index].rating.utilisation >= rating.utilisation) {
             return rating;
         }
-        let mut sheet = Sheet::recording();
+        let mut calc = Calculation::recording();
         if self.record {
-            rate(&mut sheet);
+            rate(&mut calc);
         }
-        let check = |wall| Check { id, wall, rating, under: under.cloned(), steps: sheet.into_steps() };
+        let check = |wall| Check { id, wall, rating, under: under.cloned(), steps: calc.into_steps() };
         match known {
             Some(index) => self.checks[index] = check(self.checks[index].wall.take()),
             None => self.checks.push(check(wall.map(Arc::from))),

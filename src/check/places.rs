@@ -1,12 +1,14 @@
 //! Every place of a case that is checked: its `forces` rows, stations and supports.
 
-use super::deflection::{self, Deflections};
-use super::detailing::Duties;
-use super::examine::{Checker, Prepared, Scope};
+use super::checker::{Checker, ResistingSection, Scope};
+use super::design_section::{DesignSection, row_moulds};
+use super::detailing::ForceKinds;
+use super::examine;
 use super::findings::{Check, Findings};
+use super::local::supports;
 use super::omissions::{self, Omission};
-use super::site::{Site, row_moulds};
-use super::{service, supports, tendons};
+use super::service::deflection::{self, Deflections};
+use super::service::{stresses, tendons};
 use crate::codes::Code;
 use crate::concrete::member::Member;
 use crate::concrete::solve::NoConvergence;
@@ -19,7 +21,7 @@ use std::sync::Arc;
 
 /// An index into the case's rows, the girder's stations or its supports.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Spot {
+pub enum Location {
     Row(usize),
     Station(usize),
     Support(usize),
@@ -27,13 +29,13 @@ pub enum Spot {
 
 #[derive(Clone, Debug)]
 pub struct Place {
-    pub spot: Spot,
+    pub location: Location,
     pub name: Option<String>,
     pub s: Option<f64>,
     pub checks: Vec<Check>,
 }
 
-pub struct Survey<'a> {
+pub struct Places<'a> {
     case: &'a Case,
     checker: Checker<'a>,
     /// For each section that rows use.
@@ -43,10 +45,10 @@ pub struct Survey<'a> {
     /// The rows at which the detailing rules are reported: the first of a section to bring each into play.
     detailed: HashSet<usize>,
     pub girder: Option<(&'a Girder, &'a Analysis, Deflections)>,
-    pub stations: Vec<Site>,
+    pub stations: Vec<DesignSection>,
 }
 
-impl<'a> Survey<'a> {
+impl<'a> Places<'a> {
     pub fn new(case: &'a Case, code: &'a dyn Code, analysis: Option<&'a Analysis>) -> Result<Self, Fault> {
         let cast = |(mould, section): (Option<Mould>, &crate::model::Section)| {
             mould.map(|mould| {
@@ -54,25 +56,26 @@ impl<'a> Survey<'a> {
             })
         };
         let members = row_moulds(case)?.into_iter().zip(&case.sections).map(cast).collect();
-        let (checker, histories, detailed) = (Checker::new(code), HashMap::new(), HashSet::new());
-        let mut survey = Self { case, checker, members, histories, detailed, girder: None, stations: Vec::new() };
+        let checker = Checker::new(code);
+        let histories = HashMap::new();
+        let detailed = HashSet::new();
+        let mut all_places = Self { case, checker, members, histories, detailed, girder: None, stations: Vec::new() };
         let mut seen = HashSet::new();
         for (index, row) in case.forces.iter().enumerate() {
-            let (Some((_, member)), Some(site)) = (&survey.members[row.section], survey.row_site(index)) else {
+            let (Some((_, member)), Some(site)) = (&all_places.members[row.section], all_places.row_site(index)) else {
                 continue;
             };
-            let cracks: Vec<_> = checker
-                .crack_control(&site, member)
+            let cracks: Vec<_> = examine::crack_control(&checker, &site, member)
                 .iter()
                 .map(|(side, demand)| (side.y > 0.0, demand.forces[crate::model::N].to_bits()))
                 .collect();
-            if seen.insert((row.section, Duties::of(member, site.demands.iter().map(Arc::as_ref)), cracks)) {
-                survey.detailed.insert(index);
+            if seen.insert((row.section, ForceKinds::of(member, site.demands.iter().map(Arc::as_ref)), cracks)) {
+                all_places.detailed.insert(index);
             }
             if row.limit_state.is_service() {
                 let history =
-                    survey.histories.entry((row.section, &row.name)).or_insert_with(|| [row.forces; 2].into());
-                let tension = |forces: &Forces, face: usize| service::face_tension(member, forces)[face];
+                    all_places.histories.entry((row.section, &row.name)).or_insert_with(|| [row.forces; 2].into());
+                let tension = |forces: &Forces, face: usize| stresses::face_tension(member, forces)[face];
                 *history = [0, 1]
                     .map(|face| {
                         if tension(&row.forces, face) > tension(&history[face], face) {
@@ -86,19 +89,20 @@ impl<'a> Survey<'a> {
         }
         if let Some((girder, analysis)) = case.girder.as_ref().zip(analysis) {
             let (stations, deflections) = rayon::join(
-                || Site::along(case, girder, analysis),
+                || DesignSection::along(case, girder, analysis),
                 || deflection::long_term(case, girder, code, analysis),
             );
-            (survey.stations, survey.girder) = (stations, Some((girder, analysis, deflections?)));
+            all_places.stations = stations;
+            all_places.girder = Some((girder, analysis, deflections?));
         }
-        Ok(survey)
+        Ok(all_places)
     }
 
     /// `None` for a row on a steel section.
-    pub fn row_site(&self, index: usize) -> Option<Site> {
+    pub fn row_site(&self, index: usize) -> Option<DesignSection> {
         let row = &self.case.forces[index];
         let history = self.histories.get(&(row.section, row.name.as_str())).cloned().unwrap_or_default();
-        Some(Site::of_row(self.case, row, &self.members[row.section].as_ref()?.0, history))
+        Some(DesignSection::of_row(self.case, row, &self.members[row.section].as_ref()?.0, history))
     }
 
     /// The case's section at a station; in a taper, the one that it starts from.
@@ -108,9 +112,10 @@ impl<'a> Survey<'a> {
             .map_or(0, |(_, analysis, _)| analysis.grid().cut(&analysis.grid().stations[station]).sections[0])
     }
 
-    fn prepare<'s>(&'s self) -> Result<Vec<Option<Prepared<'s>>>, Fault> {
+    fn prepare<'s>(&'s self) -> Result<Vec<Option<ResistingSection<'s>>>, Fault> {
         let prepare = |(entry, section): (&'s Option<(Mould, Member)>, &crate::model::Section)| {
-            let prepared = entry.as_ref().map(|(_, member)| Prepared::new(self.checker.code, member)).transpose();
+            let prepared =
+                entry.as_ref().map(|(_, member)| ResistingSection::new(self.checker.code, member)).transpose();
             prepared.map_err(|error| Fault::new(&["sections", &section.name], error.to_string()))
         };
         self.members.iter().zip(&self.case.sections).map(prepare).collect()
@@ -118,15 +123,17 @@ impl<'a> Survey<'a> {
 
     pub fn places(&self) -> Result<Vec<Place>, Fault> {
         let supports = self.girder.as_ref().map_or(0, |(girder, ..)| girder.supports.len());
-        let rows = (0..self.case.forces.len()).map(Spot::Row);
-        let spots: Vec<Spot> =
-            rows.chain((0..self.stations.len()).map(Spot::Station)).chain((0..supports).map(Spot::Support)).collect();
+        let rows = (0..self.case.forces.len()).map(Location::Row);
+        let spots: Vec<Location> = rows
+            .chain((0..self.stations.len()).map(Location::Station))
+            .chain((0..supports).map(Location::Support))
+            .collect();
         let prepared = self.prepare()?;
         // Collected whole, so that the first fault is the same on any number of threads.
         spots
             .par_iter()
             .with_max_len(4)
-            .map(|&spot| self.visit(spot, &prepared, false))
+            .map(|&location| self.visit(location, &prepared, false))
             .collect::<Vec<_>>()
             .into_iter()
             .collect()
@@ -134,42 +141,55 @@ impl<'a> Survey<'a> {
 
     /// The same place once more, with the derivation of each check.
     pub fn record(&self, place: &Place) -> Result<Place, Fault> {
-        self.visit(place.spot, &self.prepare()?, true)
+        self.visit(place.location, &self.prepare()?, true)
     }
 
-    pub fn visit(&self, spot: Spot, prepared: &[Option<Prepared>], record: bool) -> Result<Place, Fault> {
-        let (code, mut findings) = (self.checker.code, Findings::new(record));
-        let (mut name, mut s, mut outcome) = (None, None, Ok::<(), NoConvergence>(()));
-        match (spot, &self.girder) {
-            (Spot::Row(index), _) => {
+    pub fn visit(
+        &self,
+        location: Location,
+        prepared: &[Option<ResistingSection>],
+        record: bool,
+    ) -> Result<Place, Fault> {
+        let code = self.checker.code;
+        let mut findings = Findings::new(record);
+        let mut name = None;
+        let mut s = None;
+        let mut outcome = Ok::<(), NoConvergence>(());
+        match (location, &self.girder) {
+            (Location::Row(index), _) => {
                 let row = &self.case.forces[index];
                 name = Some(row.name.clone());
                 if let Some((site, prepared)) = self.row_site(index).zip(prepared[row.section].as_ref()) {
-                    outcome = self.checker.strength(&site, std::slice::from_ref(prepared), Scope::All, &mut findings);
+                    outcome = examine::strength(
+                        &self.checker,
+                        &site,
+                        std::slice::from_ref(prepared),
+                        Scope::All,
+                        &mut findings,
+                    );
                     if self.detailed.contains(&index) {
-                        self.checker.detailing(&site, prepared, Scope::All, &mut findings);
+                        examine::detailing(&self.checker, &site, prepared, Scope::All, &mut findings);
                     }
                 }
             }
-            (Spot::Station(index), Some((girder, analysis, deflections))) => {
-                let (site, station) = (&self.stations[index], &analysis.grid().stations[index]);
+            (Location::Station(index), Some((girder, analysis, deflections))) => {
+                let site = &self.stations[index];
+                let station = &analysis.grid().stations[index];
                 s = Some(station.s);
                 if !self.case.sections[self.section_at(index)].is_steel {
-                    outcome = self
-                        .checker
-                        .examine(site, &site.reinforcement, Scope::All, record)
+                    outcome = examine::examine(&self.checker, site, &site.reinforcement, Scope::All, record)
                         .map(|found| findings = found);
                     if let Some(steel) = steel_at_taper_end(self.case, girder, analysis.grid(), station) {
                         let member = site.mould.cast(code, &steel, site.ducts[0].clone());
-                        outcome = outcome.and(Prepared::new(code, &member).map(|prepared| {
-                            self.checker.detailing(site, &prepared, Scope::All, &mut findings);
+                        outcome = outcome.and(ResistingSection::new(code, &member).map(|prepared| {
+                            examine::detailing(&self.checker, site, &prepared, Scope::All, &mut findings);
                         }));
                     }
                     tendons::check(code, &analysis.tendons, station, &mut findings);
                     deflections.check(code, girder, analysis, index, &mut findings);
                 }
             }
-            (Spot::Support(index), Some((girder, analysis, _))) => {
+            (Location::Support(index), Some((girder, analysis, _))) => {
                 name = Some(girder.supports[index].name.clone());
                 supports::check(code, analysis, index, &girder.supports[index], &mut findings);
             }
@@ -182,12 +202,12 @@ impl<'a> Survey<'a> {
         if let Some(problem) = problem {
             let place = name.map_or_else(|| format!("{:.3} m", s.unwrap_or(0.0)), |name| format!("`{name}`"));
             return Err(Fault::new(
-                &[if matches!(spot, Spot::Row(_)) { "forces" } else { "girder" }],
+                &[if matches!(location, Location::Row(_)) { "forces" } else { "girder" }],
                 format!("at {place} {problem}"),
             ));
         }
         findings.checks.shrink_to_fit();
-        Ok(Place { spot, name, s, checks: findings.checks })
+        Ok(Place { location, name, s, checks: findings.checks })
     }
 
     /// What the sections' shapes and materials keep from being checked.

@@ -1,6 +1,6 @@
 //! Nationally chosen values, and the user's overrides of them.
 
-use crate::derivation::{Sheet, Unit};
+use crate::derivation::{Calculation, Unit};
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug)]
@@ -34,7 +34,8 @@ impl Parameters {
     pub fn new(mut all: Vec<Parameter>, overrides: &BTreeMap<String, f64>) -> Self {
         for parameter in &mut all {
             if let Some(&value) = overrides.get(parameter.name) {
-                (parameter.value, parameter.overridden) = (Some(value), true);
+                parameter.value = Some(value);
+                parameter.overridden = true;
             }
         }
         Self { all }
@@ -49,8 +50,8 @@ impl Parameters {
         self.chosen(name).unwrap_or(f64::NAN)
     }
 
-    /// The value, written on the sheet as `symbol`.
-    pub fn note(&self, name: &str, symbol: &'static str, sheet: &mut Sheet) -> f64 {
-        sheet.given(symbol, self.get(name), Unit::One)
+    /// The value, written on the calculation as `symbol`.
+    pub fn note(&self, name: &str, symbol: &'static str, calc: &mut Calculation) -> f64 {
+        calc.given(symbol, self.get(name), Unit::One)
     }
 }

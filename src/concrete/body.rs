@@ -133,8 +133,10 @@ impl Concrete {
     /// The inverse of `load`.
     pub fn forces(&self, load: &Vector4<f64>) -> Forces {
         let mut forces = Forces::zeros();
-        (forces[N], forces[MZ], forces[MY], forces[B]) =
-            (load.x, -load.y * self.radii.x, load.z * self.radii.y, load.w * self.radii.z);
+        forces[N] = load.x;
+        forces[MZ] = -load.y * self.radii.x;
+        forces[MY] = load.z * self.radii.y;
+        forces[B] = load.w * self.radii.z;
         forces
     }
 
@@ -146,7 +148,8 @@ impl Concrete {
     /// The stress of the uncracked concrete, in the form of a strain. N spreads over the whole width.
     pub fn uncracked_stress(&self, forces: &Forces) -> Strain {
         let bending = |p: Point| self.effective.geometry.stress(0.0, forces[MY], forces[MZ], p);
-        let (mean, c) = (bending(self.centroid), self.centroid);
+        let mean = bending(self.centroid);
+        let c = self.centroid;
         let [along_y, along_z] =
             [Point::x() * self.radii.x, Point::y() * self.radii.y].map(|step| bending(c + step) - mean);
         Strain::new(forces[N] / self.area + mean, along_y, along_z, self.load(forces).w / self.area)
@@ -182,20 +185,25 @@ impl Concrete {
         let slope = strain.yz().norm();
         let u = if slope > 0.0 { strain.yz() / slope } else { Point::y() };
         let turn = Matrix2::new(u.x, u.y, -u.y, u.x);
-        let (mut force, mut k) = (Vector3::zeros(), [0.0; 6]);
+        let mut force = Vector3::zeros();
+        let mut k = [0.0; 6];
         for (a, b) in &self.edges {
-            let (a, b) = (turn * a, turn * b);
-            let (start, rise) = (strain.x + slope * a.x, slope * (b.x - a.x));
+            let a = turn * a;
+            let b = turn * b;
+            let start = strain.x + slope * a.x;
+            let rise = slope * (b.x - a.x);
             if start.min(start + rise) >= 0.0 || a.x == b.x {
                 continue;
             }
             let cut = |level: f64| if rise == 0.0 { 0.0 } else { ((level - start) / rise).clamp(0.0, 1.0) };
-            let (zero, peak) = (cut(0.0), cut(-law.peak_strain));
+            let zero = cut(0.0);
+            let peak = cut(-law.peak_strain);
             let pieces = if rise > 0.0 { [(0.0, peak), (peak, zero)] } else { [(zero, peak), (peak, 1.0)] };
             for (from, to) in pieces.into_iter().filter(|(from, to)| to > from) {
                 for (x, weight) in GAUSS {
                     let along = from + (to - from) * x;
-                    let (p, (stress, tangent)) = (a + (b - a) * along, law.at(start + rise * along));
+                    let p = a + (b - a) * along;
+                    let (stress, tangent) = law.at(start + rise * along);
                     let strip = weight * (to - from) * (a.x - b.x) * p.y;
                     force += Vector3::new(1.0, p.x, p.y / 2.0) * (stress * strip);
                     let terms = [1.0, p.x, p.y / 2.0, p.x * p.x, p.x * p.y / 2.0, p.y * p.y / 3.0];
@@ -204,8 +212,8 @@ impl Concrete {
             }
         }
         let back = Matrix3::new(1.0, 0.0, 0.0, 0.0, u.x, -u.y, 0.0, u.y, u.x);
-        let (stiffness, scale) =
-            (Matrix3::new(k[0], k[1], k[2], k[1], k[3], k[4], k[2], k[4], k[5]), self.radii.x * self.radii.y);
+        let stiffness = Matrix3::new(k[0], k[1], k[2], k[1], k[3], k[4], k[2], k[4], k[5]);
+        let scale = self.radii.x * self.radii.y;
         response.force.fixed_rows_mut::<3>(0).copy_from(&(back * force * scale));
         response.stiffness.fixed_view_mut::<3, 3>(0, 0).copy_from(&(back * stiffness * back.transpose() * scale));
     }
@@ -221,7 +229,8 @@ impl Strip {
     #[inline]
     fn add_to(&self, response: &mut Response, strain: &Strain) {
         let [start, end] = self.ends.map(|at| self.modulus * (at.dot(strain) + self.prestrain));
-        let (rise, span) = (end - start, self.ends[1] - self.ends[0]);
+        let rise = end - start;
+        let span = self.ends[1] - self.ends[0];
         let cut = |level: f64| ((level - start) / rise).clamp(0.0, 1.0);
         let (from, to) = match rise {
             0.0 if start.abs() < self.strength => (0.0, 1.0),
@@ -235,7 +244,9 @@ impl Strip {
             }
         }
         if to > from {
-            let (along, area, own) = ((from + to) / 2.0, self.area * (to - from), (to - from).powi(2) / 12.0);
+            let along = (from + to) / 2.0;
+            let area = self.area * (to - from);
+            let own = (to - from).powi(2) / 12.0;
             let middle = self.ends[0] + span * along;
             response.force += (middle * (start + rise * along) + span * (rise * own)) * area;
             response.stiffness +=

@@ -44,9 +44,11 @@ impl Member {
 
     /// GK with every wall a cracked panel. `None` if a wall that carries torque lacks stirrups or longitudinal bars.
     pub fn cracked_torsion(&self, modulus: f64) -> Option<f64> {
-        let (es, longitudinal) = (self.strengths.es, self.longitudinal_per_length());
+        let es = self.strengths.es;
+        let longitudinal = self.longitudinal_per_length();
         let rigidity = |index: usize, faces: f64, thickness: f64| {
-            let (along, across) = (longitudinal[index] / faces, self.panels[index].stirrups / faces);
+            let along = longitudinal[index] / faces;
+            let across = self.panels[index].stirrups / faces;
             (along > 0.0 && across > 0.0)
                 .then(|| thickness * panel_modulus(along / thickness, across / thickness, es, modulus))
         };
@@ -65,7 +67,8 @@ impl Member {
             (Kind::Open, _) => panels
                 .map(|(i, panel)| {
                     let wall = panel.length * panel.thickness / (2.0 * (panel.length + panel.thickness));
-                    let (long, short) = (panel.length - wall, panel.thickness - wall);
+                    let long = panel.length - wall;
+                    let short = panel.thickness - wall;
                     Some(2.0 * (long * short).powi(2) * rigidity(i, 2.0, wall)? / (long + short))
                 })
                 .sum(),

@@ -39,7 +39,8 @@ impl Effective {
             let (Some(first), Some(last), Some(_)) = (webs.first(), webs.last(), slabs().next()) else {
                 return Vec::new();
             };
-            let (left, right) = (first.0 - ends().fold(first.0, f64::min), ends().fold(last.1, f64::max) - last.1);
+            let left = first.0 - ends().fold(first.0, f64::min);
+            let right = ends().fold(last.1, f64::max) - last.1;
             let mut idle = Vec::new();
             idle.extend((width(left) < left).then(|| (profile.geometry.min.x - 1.0, first.0 - width(left))));
             for pair in webs.windows(2) {

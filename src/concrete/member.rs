@@ -1,7 +1,7 @@
 //! A concrete section with its steel, divided into the walls that carry shear.
 
-use super::Strengths;
 use super::body::{Concrete, Strain, Strip};
+use super::strengths::Strengths;
 use crate::model::units::Point;
 use crate::model::{BarRow, Group, Mesh, Reinforcement, WallSteel};
 use crate::section::Profile;
@@ -84,7 +84,8 @@ impl Layer {
 
     /// The share of it that lies where `normal · p ≥ offset`, and the middle of that part.
     pub fn beyond(&self, normal: Point, offset: f64) -> Option<(f64, Point)> {
-        let (a, b) = (normal.dot(&self.from) - offset, normal.dot(&self.to) - offset);
+        let a = normal.dot(&self.from) - offset;
+        let b = normal.dot(&self.to) - offset;
         let (from, to) = match (a >= 0.0, b >= 0.0) {
             (false, false) => return None,
             (true, true) => (0.0, 1.0),
@@ -134,7 +135,8 @@ impl Member {
         strengths: Strengths,
         tube_rule: TubeRule,
     ) -> Self {
-        let (names, cover) = (wall_names(&profile), reinforcement.cover.value);
+        let names = wall_names(&profile);
+        let cover = reinforcement.cover.value;
         let steel: Vec<WallSteel> =
             names.iter().map(|(name, group)| reinforcement.walls.resolve(name, *group)).collect();
         let diameter = |mesh: Option<Mesh>| mesh.map_or(0.0, |mesh| mesh.diameter.value);
@@ -149,7 +151,8 @@ impl Member {
                 let outermost =
                     reinforcement.bars.iter().flat_map(|row| [row.from, row.to]).map(|p| region.clearance(p));
                 edge_distance = edge_distance.max(outermost.reduce(f64::min).unwrap_or(0.0));
-                let (ratio, side) = (profile.geometry.area / region.perimeter(), profile.geometry.size().min());
+                let ratio = profile.geometry.area / region.perimeter();
+                let side = profile.geometry.size().min();
                 Tube::new(region, tube_rule(ratio, side, edge_distance).min(2.0 * ratio))
                     .map_or(Kind::Unknown, Kind::Solid)
             }
@@ -169,7 +172,8 @@ impl Member {
             .map(|(((name, group), steel), (pieces, thickness))| {
                 let length: f64 = pieces.iter().map(|(a, b)| (b - a).norm()).sum();
                 let middle = concrete.at(pieces.iter().map(|(a, b)| (a + b) * ((b - a).norm() / 2.0 / length)).sum());
-                let (stirrups, longitudinal) = (per_length(steel.stirrups), per_length(steel.longitudinal));
+                let stirrups = per_length(steel.stirrups);
+                let longitudinal = per_length(steel.longitudinal);
                 Panel {
                     name,
                     group,
@@ -185,7 +189,9 @@ impl Member {
                 }
             })
             .collect();
-        let (bars, layers, strips) = (reinforcement.bars.clone(), Vec::new(), Vec::new());
+        let bars = reinforcement.bars.clone();
+        let layers = Vec::new();
+        let strips = Vec::new();
         let mut member =
             Self { profile, concrete, strengths, kind, cover, panels, bars, ducts, layers, strips, edge_distance };
         member.place_ducts();
@@ -225,11 +231,14 @@ impl Member {
     }
 
     fn lay_steel(&self) -> Vec<Layer> {
-        let (concrete, strengths) = (&self.concrete, &self.strengths);
+        let concrete = &self.concrete;
+        let strengths = &self.strengths;
         let mut layers = Vec::new();
         let mut lay = |a: Point, b: Point, area: f64, diameter: f64, spacing: Option<f64>, panel: Option<usize>| {
             for (start, end) in concrete.effective.pieces(a, b) {
-                let (from, to, area) = (a.lerp(&b, start), a.lerp(&b, end), area * (end - start));
+                let from = a.lerp(&b, start);
+                let to = a.lerp(&b, end);
+                let area = area * (end - start);
                 let ends = [concrete.at(from), concrete.at(to)];
                 let strip = Strip {
                     ends,
@@ -265,7 +274,9 @@ impl Member {
             }
         }
         layers.extend(self.ducts.iter().map(|duct| {
-            let (modulus, area, prestrain) = (strengths.ep, duct.area, duct.force / (duct.area * strengths.ep));
+            let modulus = strengths.ep;
+            let area = duct.area;
+            let prestrain = duct.force / (duct.area * strengths.ep);
             let limit = (strengths.tendon_strain - prestrain).max(1e-3);
             let strip =
                 Strip { ends: [concrete.at(duct.place); 2], area, modulus, strength: strengths.fpd, prestrain, limit };
@@ -303,7 +314,9 @@ impl Member {
     /// the opposite face, by yield force. With none, the depth is the centroid's.
     pub fn tension_steel(&self, direction: Point, counts: impl Fn(&Layer) -> bool) -> (f64, f64) {
         let level = direction.dot(&self.profile.geometry.centroid);
-        let (mut area, mut force, mut moment) = (0.0, 0.0, 0.0);
+        let mut area = 0.0;
+        let mut force = 0.0;
+        let mut moment = 0.0;
         for layer in self.layers.iter().filter(|layer| counts(layer)) {
             let Some((share, middle)) = layer.beyond(direction, level + 1e-6) else { continue };
             area += share * layer.area;

@@ -3,8 +3,8 @@
 //! Neither material softens, so the strain energy is convex and Newton's method with a line search cannot go astray.
 //! The resistance is found as in a test under displacement control: push along the load until a strain limit is met.
 
-use super::Strengths;
 use super::body::{Concrete, Law, Response, Strain, Strip};
+use super::strengths::Strengths;
 use nalgebra::{Matrix4, Vector4};
 
 #[derive(Clone, Copy, Debug, thiserror::Error)]
@@ -60,7 +60,9 @@ impl Problem<'_> {
 
             let slope = |response: &Response| (response.force - load).dot(&step);
             let start = slope(&response);
-            let (mut low, mut high, mut length) = ((0.0, start), (1.0, 0.0), 1.0);
+            let mut low = (0.0, start);
+            let mut high = (1.0, 0.0);
+            let mut length = 1.0;
             for trial in 0..50 {
                 response = self.respond(&(*strain + step * length));
                 let now = slope(&response);
@@ -117,8 +119,8 @@ impl<'a> Resistance<'a> {
 
     /// The greatest share of a strain limit that is reached.
     fn overstrain(&self, strain: &Strain) -> f64 {
-        let (peak, crushing) =
-            (self.strengths.peak_strain, self.strengths.crushing_strain.max(self.strengths.peak_strain));
+        let peak = self.strengths.peak_strain;
+        let crushing = self.strengths.crushing_strain.max(self.strengths.peak_strain);
         let (least, most) = self.problem.concrete.range(strain);
         // A wholly compressed section turns about the point where εc2 and εcu2 agree.
         let pivot = least + (1.0 - peak / crushing) * (most - least);
@@ -139,13 +141,16 @@ impl<'a> Resistance<'a> {
         let warm = near.map(|strain| strain - self.unloaded).filter(|push| push.dot(&along) > 0.1 * push.norm());
         let mut push = warm.unwrap_or_else(|| self.first_guess(&along));
         // Each is the logarithm of a push along the load and of the overstrain that it gave.
-        let (mut below, mut above, mut last) = (f64::NEG_INFINITY, f64::INFINITY, None::<(f64, f64)>);
+        let mut below = f64::NEG_INFINITY;
+        let mut above = f64::INFINITY;
+        let mut last = None::<(f64, f64)>;
         let mut tolerance = if warm.is_some() { 1e-5 } else { 3e-2 };
         for round in 0..100 {
             let mut strain = self.unloaded + push;
             let response = self.problem.balance(&mut strain, &Vector4::zeros(), Some(&along), tolerance)?;
             push = strain - self.unloaded;
-            let (size, excess) = (push.dot(&along).ln(), self.overstrain(&strain).max(1e-9).ln());
+            let size = push.dot(&along).ln();
+            let excess = self.overstrain(&strain).max(1e-9).ln();
             let exact = tolerance <= 1e-5;
             if exact {
                 *(if excess < 0.0 { &mut below } else { &mut above }) = size;

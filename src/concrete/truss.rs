@@ -75,7 +75,8 @@ impl<'a> Truss<'a> {
     /// The chord in tension that goes with Vz, or else with Vy. Under no moment it is the worse one that has steel.
     pub fn chord(&self, forces: &Forces, vertical: bool) -> Chord {
         let (moment, shear, first) = if vertical { (forces[MY], forces[VZ], 0) } else { (-forces[MZ], forces[VY], 2) };
-        let (a, b) = (self.chords[first], self.chords[first + 1]);
+        let a = self.chords[first];
+        let b = self.chords[first + 1];
         let takes_first = match moment.abs() > 1e-3 * shear.abs() * a.depth {
             true => moment > 0.0,
             false => b.area == 0.0 || (a.area > 0.0 && a.lever <= b.lever),
@@ -90,17 +91,22 @@ impl<'a> Truss<'a> {
 
     /// `shear` is what the walls carry; the moments of `bending` tell which chord is in tension.
     pub fn action(&self, index: usize, shear: &Forces, bending: &Forces) -> WallAction {
-        let (member, panel) = (self.member, &self.member.panels[index]);
+        let member = self.member;
+        let panel = &self.member.panels[index];
         let is_web = panel.group == Group::Web;
         let Some(thin) = &member.profile.thin else {
             let Kind::Solid(tube) = &member.kind else { return WallAction::default() };
-            let (half, torsion) = (shear[if is_web { VZ } else { VY }].abs() / 2.0, shear[T].abs() / (2.0 * tube.area));
-            let (lever, (width, efficiency)) = (self.chord(bending, is_web).lever, self.solid[usize::from(!is_web)]);
-            let (tube, pull) = (Some((shear[T].abs(), tube.area, tube.thickness)), half + torsion * panel.length);
+            let half = shear[if is_web { VZ } else { VY }].abs() / 2.0;
+            let torsion = shear[T].abs() / (2.0 * tube.area);
+            let lever = self.chord(bending, is_web).lever;
+            let (width, efficiency) = self.solid[usize::from(!is_web)];
+            let tube = Some((shear[T].abs(), tube.area, tube.thickness));
+            let pull = half + torsion * panel.length;
             let pull_without_vz = if is_web { pull - half } else { pull };
             let across = shear[if is_web { VY } else { VZ }].abs() / 2.0;
             let half = if self.is_round() && half >= across { half.hypot(across) } else { half };
-            let (flow, width) = (half / lever, width / 2.0);
+            let flow = half / lever;
+            let width = width / 2.0;
             return WallAction {
                 shear: half,
                 lever,
@@ -116,10 +122,12 @@ impl<'a> Truss<'a> {
         };
         let wall = &thin.walls[index];
         let per_force = wall.force();
-        let (whole, from_vz, torsion) = (per_force.dot(shear), per_force[VZ] * shear[VZ], wall.flow[0][T] * shear[T]);
+        let whole = per_force.dot(shear);
+        let from_vz = per_force[VZ] * shear[VZ];
+        let torsion = wall.flow[0][T] * shear[T];
         // A cantilever's flow is greatest at its root, whatever an edge beam adds to its mean thickness.
-        let (model, root) =
-            (&thin.model.walls[index], f64::from(wall.flow_at(1.0)[VZ].abs() > wall.flow_at(0.0)[VZ].abs()));
+        let model = &thin.model.walls[index];
+        let root = f64::from(wall.flow_at(1.0)[VZ].abs() > wall.flow_at(0.0)[VZ].abs());
         let gauge = if is_web || wall.in_cell { model.least_gauge() } else { model.gauge(root) };
         let mut action = WallAction {
             shear: whole - torsion * wall.length,
@@ -147,7 +155,8 @@ impl<'a> Truss<'a> {
         if let Kind::Open = member.kind {
             let st_venant = shear[T] - if thin.is_free_of_warping() { 0.0 } else { shear[TW] };
             let (torque, area, thickness) = self.flat_tube(index, st_venant.abs());
-            (action.tube, action.torsion) = (Some((torque, area, thickness)), torque / (2.0 * area));
+            action.tube = Some((torque, area, thickness));
+            action.torsion = torque / (2.0 * area);
             let pull = action.torsion * 2.0 * (wall.length + wall.thickness - 2.0 * thickness);
             action.pull += pull;
             action.pull_without_vz += pull;
@@ -159,7 +168,8 @@ impl<'a> Truss<'a> {
     fn flat_tube(&self, index: usize, torque: f64) -> (f64, f64, f64) {
         let stiffness = |panel: &super::member::Panel| panel.length * panel.thickness.powi(3);
         let panel = &self.member.panels[index];
-        let (long, short) = (panel.length.max(panel.thickness), panel.length.min(panel.thickness));
+        let long = panel.length.max(panel.thickness);
+        let short = panel.length.min(panel.thickness);
         let thickness =
             (self.tube_rule)(long * short / (2.0 * (long + short)), short, self.member.edge_distance).min(short / 2.0);
         let share = stiffness(panel) / self.member.panels.iter().map(stiffness).sum::<f64>();
@@ -176,12 +186,14 @@ fn lever_share(member: &Member, resistance: &Resistance, down: Point) -> Result<
     let slabs = || thin.walls.iter().filter(|wall| !wall.is_web() && down.dot(&wall.middle()) > level);
     let in_slab = |p: Point| {
         slabs().any(|slab| {
-            let (offset, d) = (p - slab.middle(), slab.direction());
+            let offset = p - slab.middle();
+            let d = slab.direction();
             d.perp(&offset).abs() <= slab.thickness / 2.0 + 1e-6
                 && d.dot(&offset).abs() <= slab.length / 2.0 + slab.thickness
         })
     };
-    let (mut held, mut all) = (0.0, 0.0);
+    let mut held = 0.0;
+    let mut all = 0.0;
     for layer in &member.layers {
         let Some((share, middle)) = layer.beyond(down, level - 1e-6) else { continue };
         all += share * layer.yield_force();

@@ -36,9 +36,11 @@ fn term(index: usize, load: &Load, actions: &Actions, state: LimitState, leads: 
     let gamma = match load.kind {
         LoadKind::Design => return None,
         LoadKind::Permanent if state == Ultimate => {
-            return Some(pair([load.gamma.unwrap_or(actions.permanent[0]), actions.permanent[1]]));
+            return Some(pair([load.gamma.unwrap_or(actions.permanent.adverse), actions.permanent.favourable]));
         }
-        LoadKind::Permanent if state == Equilibrium => return Some(pair(actions.equilibrium)),
+        LoadKind::Permanent if state == Equilibrium => {
+            return Some(pair([actions.equilibrium.adverse, actions.equilibrium.favourable]));
+        }
         LoadKind::Permanent => return Some(Term::new(index, 1.0, None)),
         LoadKind::Settlement => {
             return Some(pair([if is_factored { load.gamma.unwrap_or(actions.settlement) } else { 1.0 }, 0.0]));
@@ -54,7 +56,11 @@ fn term(index: usize, load: &Load, actions: &Actions, state: LimitState, leads: 
         (Frequent, true) => psi[1],
         _ => psi[2],
     });
-    (axles > 0.0 || distributed > 0.0).then_some(Term { distributed: [distributed; 2], ..pair([axles, 0.0]) })
+    (axles > 0.0 || distributed > 0.0).then_some(Term {
+        carriageway: distributed,
+        footways: distributed,
+        ..pair([axles, 0.0])
+    })
 }
 
 /// One combination for each variable action that may lead.
@@ -84,7 +90,7 @@ fn generate(case: &Case, actions: &Actions, state: LimitState) -> Vec<Combinatio
             .enumerate()
             .filter_map(|(i, load)| term(i, load, actions, state, leader == Some(i)))
             .map(|term| match crowd.filter(|_| leader == Some(term.load)) {
-                Some(crowd) => Term { adverse: 0.0, distributed: [0.0, term.adverse * crowd], ..term },
+                Some(crowd) => Term { adverse: 0.0, carriageway: 0.0, footways: term.adverse * crowd, ..term },
                 None => term,
             })
             .collect();

@@ -36,7 +36,7 @@ pub struct Road {
 
 /// A term's factors on axles and on areas as a common factor and their proportion, so that placements can be shared.
 fn proportion(term: &Term) -> (f64, Factors) {
-    let factors = [term.adverse, term.distributed[0], term.distributed[1]];
+    let factors = [term.adverse, term.carriageway, term.footways];
     let common = factors.into_iter().fold(f64::MIN_POSITIVE, f64::max);
     (common, factors.map(|factor| (factor / common * 1e12).round() / 1e12))
 }

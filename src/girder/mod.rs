@@ -205,7 +205,11 @@ impl Analysis {
             },
         ));
         let loses = tendons.iter().flat_map(|tendon| &tendon.points).any(|point| point.force[0] != point.force[1]);
-        let (gamma, [upper, lower]) = if case.standard.is_some() { actions.prestress } else { (1.0, [1.0; 2]) };
+        let (gamma, [upper, lower]) = if case.standard.is_some() {
+            (actions.prestress.ultimate, [actions.prestress.upper, actions.prestress.lower])
+        } else {
+            (1.0, [1.0; 2])
+        };
         let stages_of = |(index, combination): (usize, &Combination)| match combination.limit_state {
             _ if tendons.is_empty() || index >= plain_traffic => Vec::new(),
             LimitState::Stressing => vec![(Stage::Initial, upper)],

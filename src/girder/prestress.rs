@@ -10,7 +10,6 @@ use super::sections::{Cut, Values};
 use super::tendon_path::Path;
 use super::transverse::DeckLoads;
 use crate::codes::Code;
-use crate::codes::en1992::materials::maturity;
 use crate::codes::en1992::time::{self, LONG_TERM, LongTerm};
 use crate::concrete::member::Duct;
 use crate::model::units::Point;
@@ -246,7 +245,7 @@ impl Structure {
         lasting: &[[Forces; 2]],
     ) -> Result<(), Fault> {
         let (concrete, strand) = (&code.basis().concrete, &code.basis().strand);
-        let (ep, young) = (strand.modulus.value, code.ec() * maturity(concrete).powf(0.3));
+        let ep = strand.modulus.value;
         for (stage, loads) in [(Stage::Initial, at_stressing), (Stage::Final, lasting)] {
             let (prestress, before) = (self.solve_prestress(tendons, Stage::Initial).0.forces, tendons.to_vec());
             for forces in tendons.iter_mut().filter(|forces| matches!(forces.tendon.stressing, Stressing::Jack(_))) {
@@ -259,7 +258,7 @@ impl Structure {
                     let [initial, last] = &mut point.force;
                     if stage == Stage::Initial {
                         let count = ducts.iter().map(|duct| duct.count as f64).sum();
-                        *initial -= area * time::elastic_loss(count, ep / young, compression.max(0.0));
+                        *initial -= area * code.elastic_loss(count, compression.max(0.0));
                         continue;
                     }
                     let under_unit_stress = |duct: &Duct| {

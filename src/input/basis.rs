@@ -4,7 +4,7 @@ use super::Reader;
 use super::quantity::{self, Dimension};
 use super::validate::bare;
 use super::yaml::Node;
-use crate::codes::{self, concrete_grade, parameters_of, strand_grade};
+use crate::codes::{self, CotRange, concrete_grade, parameters_of, standards, strand_grade};
 use crate::derivation::{Unit, significant};
 use crate::model::units::{MPA, si};
 use crate::model::*;
@@ -13,17 +13,11 @@ use crate::wording::{Language, text};
 fn standard(reader: &mut Reader, node: &Node) -> Option<Standard> {
     let name = bare(node.text()).replace(['.', '/'], "");
     let (name, edition) = name.split_once(':').unwrap_or((&name, ""));
-    let (standard, own) = match name {
-        "en19922" | "ec22" => (Standard::En1992Bridges, "2005"),
-        "en199211" | "ec211" => (Standard::En1992Buildings, "2004"),
-        "sia262" => (Standard::Sia262, "2013"),
-        _ => {
-            return reader.fail(
-                node,
-                format!("`{}` is no code that bredt knows: write `EN 1992-2`, `EN 1992-1-1` or `SIA 262`", node.text()),
-            );
-        }
+    let Some(standard) = standards::spelled(name) else {
+        return reader
+            .fail(node, format!("`{}` is no code that bredt knows: write {}", node.text(), standards::CHOICES));
     };
+    let own = standards::edition(standard);
     reader.ensure(
         edition.is_empty() || edition == own,
         node,
@@ -161,11 +155,12 @@ fn design(reader: &mut Reader, node: &Node, case: &mut Case) -> Option<()> {
     case.design.crack_demand = [CrackDemand::Normal, CrackDemand::Raised, CrackDemand::High]
         [node.value("crack_demand").unwrap_or(0.0) as usize];
     case.design.precamber = si(node.value("precamber").unwrap_or(0.0));
-    if case.standard != Some(Standard::Sia262) && node.get("crack_demand").is_some() {
+    if !codes::of(case).knows_crack_demand() && node.get("crack_demand").is_some() {
         reader.warnings.push(text!("warn.crack-demand"));
     }
     let Some(angle) = node.value("strut_angle").filter(|_| case.standard.is_some()) else { return Some(()) };
-    let cots = codes::of(case).cot_range(false);
+    let CotRange { least, most } = codes::of(case).cot_range(false);
+    let cots = [least, most];
     let ([steepest, flattest], slack) = (cots.map(|cot| (1.0 / cot).atan()), 0.010_001_f64.to_radians());
     let [from, to] = [flattest, steepest].map(|limit| significant(limit.to_degrees(), 3));
     let message = format!(
@@ -198,7 +193,7 @@ pub fn read(reader: &mut Reader, root: &Node, case: &mut Case) -> Option<()> {
             let given = reader
                 .each(root.entries_of("parameters"), |reader, name, node| parameter(reader, standard, name, node));
             case.parameters = given.into_iter().flatten().collect();
-            let [least, most] = codes::of(case).cot_range(false);
+            let CotRange { least, most } = codes::of(case).cot_range(false);
             reader.ensure(least <= most, root.at("parameters"), "`cot_theta_min` is above `cot_theta_max`")?;
         }
         None if root.get("code").is_none() => reader.refuse(root, &["parameters"], "it needs a `code`")?,

@@ -1,7 +1,7 @@
 //! The girder: axis, sections along it, supports and tendons.
 
+use super::shapes::{Mesh, WallRules};
 use super::units::*;
-use super::{Mesh, WallRules};
 
 /// Chainages closer than this, in m, are one place.
 pub const SAME_PLACE: f64 = 1e-6;

@@ -1,6 +1,6 @@
 //! Loads and their combinations.
 
-use super::LimitState;
+use super::forces::LimitState;
 use super::units::*;
 
 #[derive(Clone, Debug)]
@@ -133,12 +133,14 @@ pub struct Term {
     pub adverse: f64,
     /// `None`: one factor, whatever the load does.
     pub favourable: Option<f64>,
-    /// For traffic: on the distributed load of the carriageway, and of the footways.
-    pub distributed: [f64; 2],
+    /// For traffic: on the distributed load of the carriageway.
+    pub carriageway: f64,
+    /// For traffic: on the footways.
+    pub footways: f64,
 }
 
 impl Term {
     pub fn new(load: usize, adverse: f64, favourable: Option<f64>) -> Self {
-        Self { load, adverse, favourable, distributed: [adverse; 2] }
+        Self { load, adverse, favourable, carriageway: adverse, footways: adverse }
     }
 }

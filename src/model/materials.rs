@@ -50,7 +50,7 @@ pub struct Strand {
     pub fpk: Pressure,
     pub fp01k: Pressure,
     pub modulus: Pressure,
-    /// Relaxation class 1, 2 or 3 of EN 1992-1-1 3.3.2.
+    /// Relaxation class 1 (ordinary), 2 (low) or 3 (bars).
     pub relaxation: usize,
 }
 

@@ -2,9 +2,9 @@
 
 use super::tables::{self, Table};
 use super::{Context, fixed, utilisation};
-use crate::check::design::Designed;
-use crate::check::sections::Analysed;
+use crate::check::section_values::Analysed;
 use crate::check::{Checked, Verdict};
+use crate::design::Designed;
 use crate::girder::Analysis;
 use crate::girder::cracking::TorsionRole;
 use crate::model::Girder;

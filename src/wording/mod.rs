@@ -23,6 +23,50 @@ static TABLES: LazyLock<Vec<HashMap<&str, &str>>> = LazyLock::new(|| {
     LANGUAGES.iter().map(|(_, _, table)| table.lines().filter_map(|line| line.split_once(" = ")).collect()).collect()
 });
 
+/// Whether every table has a line for `prefix` followed by each of `names`. It runs while bredt compiles.
+pub(crate) const fn every_language_has<const N: usize>(prefix: &str, names: [&str; N]) -> bool {
+    let mut language = 0;
+    while language < LANGUAGES.len() {
+        if count_keys(LANGUAGES[language].2.as_bytes(), prefix, &names) != N {
+            return false;
+        }
+        language += 1;
+    }
+    true
+}
+
+const fn count_keys(mut table: &[u8], prefix: &str, names: &[&str]) -> usize {
+    let mut count = 0;
+    while let [byte, rest @ ..] = table {
+        table = rest;
+        if *byte != b'\n' {
+            continue;
+        }
+        let Some(key) = after(rest, prefix) else { continue };
+        let mut name = 0;
+        while name < names.len() {
+            if let Some([b' ', b'=', ..]) = after(key, names[name]) {
+                count += 1;
+            }
+            name += 1;
+        }
+    }
+    count
+}
+
+/// `strip_prefix`, which is not yet `const`.
+const fn after<'a>(mut text: &'a [u8], start: &str) -> Option<&'a [u8]> {
+    let mut start = start.as_bytes();
+    while let [wanted, more @ ..] = start {
+        match text {
+            [found, rest @ ..] if *found == *wanted => text = rest,
+            _ => return None,
+        }
+        start = more;
+    }
+    Some(text)
+}
+
 impl Language {
     /// The language with this ISO 639-1 code, such as `de`.
     pub fn from_code(code: &str) -> Option<Self> {

@@ -1,6 +1,7 @@
 //! The nationally determined parameters, at their recommended values.
 
-use crate::codes::Parameter;
+use super::cracks::{K3, K4};
+use crate::codes::parameters::Parameter;
 
 pub fn parameters(bridges: bool) -> Vec<Parameter> {
     let p = |name, value: f64, range, clause| Parameter::new(name, value, range, clause);
@@ -36,8 +37,8 @@ pub fn parameters(bridges: bool) -> Vec<Parameter> {
         p("k5_stress", 0.75, [0.2, 1.0], "7.2"),
         by_formula("w_max", [2e-5, 1e-3], "7.3.1").length(),
         p("decompression_margin", if bridges { 0.1 } else { 0.025 }, [0.0, 0.5], "7.3.1").length(),
-        p("k3_crack", 3.4, [0.0, 5.0], "7.3.4"),
-        p("k4_crack", 0.425, [0.1, 1.0], "7.3.4"),
+        p("k3_crack", K3, [0.0, 5.0], "7.3.4"),
+        p("k4_crack", K4, [0.1, 1.0], "7.3.4"),
         p("deflection_ratio", 250.0, [50.0, 5000.0], "7.4.1"),
         p("As_min", 0.26, [0.0, 1.0], "9.2.1.1"),
         p("As_max", 0.04, [0.01, 0.1], "9.2.1.1"),

@@ -1,7 +1,10 @@
 //! Creep and shrinkage (3.1.4, Annex B), relaxation (3.3.2) and the losses of prestress (5.10), in base SI and days.
 
-use super::materials::fcm;
-use crate::codes::interpolate;
+use super::materials::{fcm, maturity};
+use super::standard::En1992;
+use crate::codes::basis::Basis;
+use crate::codes::subjects::{MaterialRules, TendonState, TimeRules};
+use crate::codes::table::interpolate;
 use crate::model::units::MPA;
 use crate::model::{Cement, Concrete, Strand};
 
@@ -53,7 +56,10 @@ pub fn relaxation(strand: &Strand, stress: f64, hours: f64) -> f64 {
 }
 
 /// (5.44): the mean loss of stress of `count` tendons that are stressed in turn.
-pub fn elastic_loss(count: f64, modular_ratio: f64, compression: f64) -> f64 {
+pub fn elastic_loss(basis: &Basis, ecm: f64, count: f64, compression: f64) -> f64 {
+    // (3.5)
+    let young = ecm * maturity(&basis.concrete).powf(0.3);
+    let modular_ratio = basis.strand.modulus.value / young;
     (count - 1.0) / (2.0 * count) * modular_ratio * compression
 }
 
@@ -76,17 +82,52 @@ impl LongTerm {
     }
 }
 
+/// (5.46), with the creep, shrinkage and relaxation of the whole life.
+pub fn long_term_loss(basis: &Basis, ecm: f64, tendon: &TendonState) -> f64 {
+    let long_term = LongTerm {
+        creep: creep(&basis.concrete, tendon.notional_size),
+        shrinkage: shrinkage(&basis.concrete, tendon.notional_size),
+        relaxation: relaxation(&basis.strand, tendon.stress, LONG_TERM),
+        compression: tendon.compression,
+        restraint: tendon.restraint,
+    };
+    long_term.loss(basis.strand.modulus.value, ecm)
+}
+
+impl TimeRules for En1992 {
+    fn maturity(&self) -> f64 {
+        maturity(&self.basis.concrete)
+    }
+
+    fn creep(&self, notional_size: f64) -> f64 {
+        creep(&self.basis.concrete, notional_size)
+    }
+
+    fn shrinkage(&self, notional_size: f64) -> f64 {
+        shrinkage(&self.basis.concrete, notional_size)
+    }
+
+    fn elastic_loss(&self, count: f64, compression: f64) -> f64 {
+        elastic_loss(&self.basis, self.ec(), count, compression)
+    }
+
+    fn long_term_loss(&self, tendon: &TendonState) -> f64 {
+        long_term_loss(&self.basis, self.ec(), tendon)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::codes::en1992::materials::ecm;
-    use crate::codes::{concrete_grade, strand_grade};
+    use crate::codes::grades::{concrete_grade, strand_grade};
 
     /// Example E6: the SOFiSTiK benchmarks DCE-EN18 and DCE-EN22, to 0.5 %. Their loss takes φ/1.05.
     #[test]
     fn long_term_losses_match_the_sofistik_benchmarks() {
         let concrete = Concrete { humidity: 0.8, ..concrete_grade("C35/45", 35e6) };
-        let (area, phi) = (2850e-6, creep(&concrete, 0.5) / 1.05);
+        let area = 2850e-6;
+        let phi = creep(&concrete, 0.5) / 1.05;
         let restraint = area * (1.0 + 12.0 * 0.3901_f64.powi(2));
         let long_term = LongTerm {
             creep: phi,

@@ -2,8 +2,8 @@
 
 use super::analysis::{torsion, traffic};
 use super::{Named, Streamed, document, joined, object};
-use crate::check::design::Designed;
-use crate::check::{Check, Checked, Place, Spot};
+use crate::check::{Check, Checked, Location, Place};
+use crate::design::Designed;
 use crate::model::Mesh;
 use crate::report::Context;
 use crate::wording::Text;
@@ -34,7 +34,7 @@ fn entry<'a>(context: &Context, check: &'a Check) -> Entry<'a> {
         joined(flags, json!({"traffic": under.and_then(|under| traffic(&under.traffic)), "derivation": steps}))
     });
     Entry {
-        id: check.id,
+        id: check.id.name(),
         wall: check.wall.as_deref(),
         combination: under.map(|under| under.combination.as_str()),
         forces: under
@@ -50,7 +50,7 @@ fn entry<'a>(context: &Context, check: &'a Check) -> Entry<'a> {
 }
 
 fn whereabouts(context: &Context, place: &Place) -> Value {
-    let row = if let Spot::Row(index) = place.spot { Some(&context.case.forces[index]) } else { None };
+    let row = if let Location::Row(index) = place.location { Some(&context.case.forces[index]) } else { None };
     let origin = row.and_then(|row| row.origin).map(|(import, line)| json!({"file": context.case.imports[import].file, "sheet": context.case.imports[import].sheet, "row": line}));
     joined(
         json!({"name": place.name, "s": place.s}),
@@ -81,12 +81,12 @@ pub fn check<'a>(context: &'a Context, checked: &'a Checked) -> impl Serialize +
         let columns = object(own.used.iter().map(|(ours, theirs)| (ours, theirs.as_str().into())));
         json!({"file": own.file, "sheet": own.sheet, "sha256": own.sha256, "rows": own.rows, "columns": columns, "ignored": own.ignored})
     };
-    let capacity = |(section, own): &(usize, crate::check::capacity::TorsionCapacity)| {
+    let capacity = |(section, own): &(usize, crate::check::ultimate::capacity::TorsionCapacity)| {
         (&context.case.sections[*section].name, json!({"T_Rd": own.resistance, "T_cr": own.cracking}))
     };
     let governing = |(place, check): (&Place, &Check)| {
         joined(
-            json!({"id": check.id, "wall": check.wall.as_deref(), "utilisation": check.rating.utilisation}),
+            json!({"id": check.id.name(), "wall": check.wall.as_deref(), "utilisation": check.rating.utilisation}),
             whereabouts(context, place),
         )
     };

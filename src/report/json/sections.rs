@@ -1,7 +1,7 @@
 //! The document of `bredt section`.
 
 use super::{Named, document, joined, object};
-use crate::check::sections::{Analysed, Stressed};
+use crate::check::section_values::{Analysed, Stressed};
 use crate::model::units::Point;
 use crate::model::{Case, T, VY, VZ};
 use crate::section::walls::thin_walled::ThinWalled;

@@ -15,8 +15,8 @@ pub use file::is_sealed;
 
 use super::Context;
 use crate::check::Checked;
-use crate::check::exhibits::Exhibits;
-use crate::check::sections::Analysed;
+use crate::check::diagrams::Diagrams;
+use crate::check::section_values::Analysed;
 use crate::girder::Analysis;
 use crate::girder::cracking::TorsionRole;
 use crate::model::Girder;
@@ -68,18 +68,18 @@ impl Document {
     }
 }
 
-pub fn check(context: Context, checked: &Checked, exhibits: &Exhibits, detail: Detail) -> Document {
+pub fn check(context: Context, checked: &Checked, diagrams: &Diagrams, detail: Detail) -> Document {
     let (mut writer, girder) =
         (Writer::new(context, detail), context.case.girder.as_ref().zip(checked.analysis.as_ref()));
     writer.summary(checked);
     writer.basis(girder);
-    writer.input(&exhibits.sections, girder);
-    writer.sections(&exhibits.sections, checked.analysis.as_ref());
+    writer.input(&diagrams.sections, girder);
+    writer.sections(&diagrams.sections, checked.analysis.as_ref());
     if let Some((girder, analysis)) = girder {
         writer.loads(analysis);
-        writer.forces(girder, analysis, &checked.torsion, exhibits);
+        writer.forces(girder, analysis, &checked.torsion, diagrams);
     }
-    writer.checks(checked, exhibits);
+    writer.checks(checked, diagrams);
     girder.inspect(|(girder, analysis)| writer.bearings(girder, analysis, Some(checked)));
     writer.reinforcement();
     writer.appendix(Some(checked), girder);
@@ -87,7 +87,7 @@ pub fn check(context: Context, checked: &Checked, exhibits: &Exhibits, detail: D
     let mut on_cover =
         vec![frame::verdict(&context, checked.verdict, &super::tables::checks::decisive(&context, checked))];
     on_cover.extend(girder.map(|(girder, analysis)| figures::girder::plan(girder, analysis, None).0));
-    on_cover.extend(exhibits.sections.first().map(|section| chapters::outline(section, checked.analysis.as_ref()).0));
+    on_cover.extend(diagrams.sections.first().map(|section| chapters::outline(section, checked.analysis.as_ref()).0));
     Document::bind(writer, "report.check", on_cover)
 }
 
@@ -97,16 +97,16 @@ pub fn analysis(
     analysis: &Analysis,
     roles: &[TorsionRole],
     warnings: &[Text],
-    exhibits: &Exhibits,
+    diagrams: &Diagrams,
     detail: Detail,
 ) -> Document {
     let mut writer = Writer::new(context, detail);
     writer.warnings(warnings);
     writer.basis(Some((girder, analysis)));
-    writer.input(&exhibits.sections, Some((girder, analysis)));
-    writer.sections(&exhibits.sections, Some(analysis));
+    writer.input(&diagrams.sections, Some((girder, analysis)));
+    writer.sections(&diagrams.sections, Some(analysis));
     writer.loads(analysis);
-    writer.forces(girder, analysis, roles, exhibits);
+    writer.forces(girder, analysis, roles, diagrams);
     writer.bearings(girder, analysis, None);
     writer.appendix(None, Some((girder, analysis)));
     Document::bind(writer, "report.analysis", vec![figures::girder::plan(girder, analysis, None).0])

@@ -85,7 +85,7 @@ fn banner(context: &Context, place: &Place, check: &Check) -> Figure {
     );
     let (strong, mut ink) = (Style::BODY.bold(), Ink::default());
     let title =
-        context.term("check", check.id) + &check.wall.as_ref().map_or(String::new(), |wall| format!(": {wall}"));
+        context.term("check", check.id.name()) + &check.wall.as_ref().map_or(String::new(), |wall| format!(": {wall}"));
     let mut facts = vec![checks::place(context, place)];
     facts.extend(check.under.iter().map(|_| checks::combination(context, check)));
     facts.extend(check.rating.cot.map(|cot| format!("θ = {}°", fixed((1.0 / cot).atan().to_degrees(), 1))));

@@ -19,12 +19,12 @@ fn reported<T>(
     let (case, source) = crate::input::parse(text.as_bytes(), path).map_err(|error| error.to_string())?;
     let code = crate::codes::of(&case);
     let checked = crate::check::check(&case, code.as_ref()).map_err(|fault| fault.message)?;
-    let exhibits = Exhibits::new(&case, code.as_ref(), checked.analysis.as_ref(), Some(&checked))
+    let diagrams = Diagrams::new(&case, code.as_ref(), checked.analysis.as_ref(), Some(&checked))
         .map_err(|fault| fault.message)?;
     let language = if language == Language::English { case.language } else { language };
     Ok(look(
         &checked,
-        check(Context { case: &case, source: &source, code: code.as_ref(), language }, &checked, &exhibits, detail),
+        check(Context { case: &case, source: &source, code: code.as_ref(), language }, &checked, &diagrams, detail),
     ))
 }
 

@@ -1,16 +1,17 @@
 //! Tables of checks.
 
 use super::{Table, row};
-use crate::check::{Check, Checked, Place, Spot};
+use crate::check::{Check, Checked, Location, Place};
 use crate::derivation::Unit;
+use crate::model::CheckId;
 use crate::report::{Context, chainage, fixed, utilisation};
 use crate::wording::text;
 
 /// A place's name or chainage, and for an imported row its file and line.
 pub fn place(context: &Context, place: &Place) -> String {
     let name = place.name.clone().unwrap_or_else(|| format!("s = {} m", chainage(place.s.unwrap_or(0.0))));
-    match place.spot {
-        Spot::Row(index) if let Some((import, line)) = context.case.forces[index].origin => {
+    match place.location {
+        Location::Row(index) if let Some((import, line)) = context.case.forces[index].origin => {
             context.say(&text!("origin", name, context.case.imports[import].label(), line))
         }
         _ => name,
@@ -37,12 +38,13 @@ pub fn checks<'a>(
     let mut table = Table::new(context, "check|wall|place|combination|demand|resistance|{η}|");
     for (at, check) in checks {
         let rating = &check.rating;
-        let show = |value: f64| if rating.unit == Unit::One { "–".into() } else { rating.unit.show(value) };
+        let unit = check.id.unit();
+        let show = |value: f64| if unit == Unit::One { "–".into() } else { unit.show(value) };
         table.marked.extend((!check.passes()).then_some(table.rows.len()));
         let (wall, verdict) =
             (check.wall.as_deref().unwrap_or("–"), context.word(if check.passes() { "ok" } else { "fails" }));
         table.rows.push(row![
-            label(check.id),
+            label(check.id.name()),
             wall,
             place(context, at),
             combination(context, check),
@@ -58,8 +60,8 @@ pub fn checks<'a>(
 /// The governing check in a sentence.
 pub fn decisive(context: &Context, checked: &Checked) -> String {
     checked.decisive().map_or(String::new(), |(at, check)| {
-        let what =
-            context.term("check", check.id) + &check.wall.as_ref().map_or(String::new(), |wall| format!(" ({wall})"));
+        let what = context.term("check", check.id.name())
+            + &check.wall.as_ref().map_or(String::new(), |wall| format!(" ({wall})"));
         context.say(&text!(
             if check.under.is_some() { "decisive" } else { "decisive.unloaded" },
             what,
@@ -71,7 +73,7 @@ pub fn decisive(context: &Context, checked: &Checked) -> String {
 }
 
 pub fn capacities(context: &Context, checked: &Checked) -> Table {
-    let row = |(section, own): &(usize, crate::check::capacity::TorsionCapacity)| {
+    let row = |(section, own): &(usize, crate::check::ultimate::capacity::TorsionCapacity)| {
         row![
             context.case.sections[*section].name,
             Unit::Knm.number(own.resistance, 5),
@@ -89,7 +91,7 @@ pub fn walls(context: &Context, checked: &Checked) -> Table {
             check.steps.iter().rfind(|step| step.symbol == symbol).map(|step| step.unit.number(step.value, 4))
         };
         let figure = |symbol: &str| recorded(check, symbol).unwrap_or("–".into());
-        let strut = checked.governing().find(|(_, other)| other.id == "strut" && other.wall == check.wall);
+        let strut = checked.governing().find(|(_, other)| other.id == CheckId::Strut && other.wall == check.wall);
         let thickness = strut.and_then(|(_, strut)| recorded(strut, "t")).unwrap_or("–".into());
         let (lever, angle) = (
             recorded(check, "z").unwrap_or_else(|| figure("l")),
@@ -111,5 +113,7 @@ pub fn walls(context: &Context, checked: &Checked) -> Table {
         ]
     };
     let head = "wall|place|{V_V} [kN]|{V_T} [kN]|{q_T} [kN/m]|{q_f} [kN/m]|{z} [m]|{t} [mm]|{θ} [°]|{a_sw.req} [mm²/m]|{a_sw} [mm²/m]";
-    Table::new(context, head).with(checked.governing().filter(|(_, check)| check.id == "stirrups").map(row)).trimmed()
+    Table::new(context, head)
+        .with(checked.governing().filter(|(_, check)| check.id == CheckId::Stirrups).map(row))
+        .trimmed()
 }

@@ -1,7 +1,7 @@
 //! Tables of the steel that is needed and chosen.
 
 use super::{Table, row};
-use crate::check::design::{Designed, Need};
+use crate::design::{Designed, Need};
 use crate::model::{Mesh, WallRules};
 use crate::report::{Context, chainage, fixed};
 

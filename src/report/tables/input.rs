@@ -2,10 +2,8 @@
 
 use super::design::{mesh, reach, rules};
 use super::{Table, forces, row};
-use crate::codes::en1992::materials::fctm;
-use crate::codes::en1992::time;
 use crate::derivation::Unit::{self, *};
-use crate::derivation::{Sheet, significant};
+use crate::derivation::{Calculation, significant};
 use crate::girder::Analysis;
 use crate::model::units::{Length, Point};
 use crate::model::*;
@@ -31,12 +29,12 @@ fn listed(values: &[(&str, f64, Unit)]) -> String {
 
 /// `notional_size` is that of the section whose creep and shrinkage are shown.
 pub fn materials(context: &Context, notional_size: Option<f64>) -> Table {
-    let (code, given, off) = (context.code, &context.case.materials, &mut Sheet::off());
+    let (code, given, off) = (context.code, &context.case.materials, &mut Calculation::off());
     let (strengths, mut table) = (code.strengths(), Table::new(context, "material|grade|characteristic|design"));
     table.rows.extend(given.concrete.iter().flat_map(|own| {
         let characteristic = listed(&[
             ("f_ck", own.fck.value, Mpa),
-            ("f_ctm", fctm(own.fck.value), Mpa),
+            ("f_ctm", code.fctm(), Mpa),
             ("E_cm", code.ec(), Mpa),
             ("ν", own.poisson, One),
             ("D_max", own.aggregate.value, Mm),
@@ -49,7 +47,7 @@ pub fn materials(context: &Context, notional_size: Option<f64>) -> Table {
             ("n", strengths.exponent, One),
         ]);
         let with_time = notional_size.map_or(String::new(), |h0| {
-            listed(&[("h_0", h0, Mm), ("φ", time::creep(own, h0), One), ("ε_cs", time::shrinkage(own, h0), PerMille)])
+            listed(&[("h_0", h0, Mm), ("φ", code.creep(h0), One), ("ε_cs", code.shrinkage(h0), PerMille)])
         });
         let climate = text!(
             "concrete.climate",
@@ -292,8 +290,9 @@ pub fn combinations(context: &Context, analysis: &Analysis) -> Table {
     let row = |(index, own): (usize, &Combination)| {
         let term = |term: &Term| {
             let mut factors = significant(term.adverse, 4);
-            if term.distributed != [term.adverse; 2] {
-                factors.extend(term.distributed.map(|factor| format!(" | {}", significant(factor, 4))));
+            if [term.carriageway, term.footways] != [term.adverse; 2] {
+                factors
+                    .extend([term.carriageway, term.footways].map(|factor| format!(" | {}", significant(factor, 4))));
             }
             let favourable = term.favourable.map_or(String::new(), |factor| format!(" ({})", significant(factor, 4)));
             format!("{factors}{favourable} · {}", context.case.loads[term.load].name).replace(' ', "\u{a0}")

@@ -1,7 +1,7 @@
 //! Tables of a section's values, walls and stresses.
 
 use super::{Table, row};
-use crate::check::sections::Analysed;
+use crate::check::section_values::Analysed;
 use crate::derivation::{Unit, significant};
 use crate::model::units::Point;
 use crate::model::{T, VY, VZ};
@@ -18,7 +18,7 @@ pub fn length_unit(section: &Analysed) -> (&'static str, f64) {
 
 pub fn values(context: &Context, section: &Analysed) -> Table {
     let (unit, size) = length_unit(section);
-    let row = |value: crate::check::sections::Value| {
+    let row = |value: crate::check::section_values::Value| {
         let (number, unit) = match value.power {
             0 => (value.value / 1e3, if value.name.starts_with('V') { "kN".into() } else { "kNm".into() }),
             -1 => (value.value.to_degrees(), "°".into()),
@@ -95,7 +95,7 @@ pub fn walls(context: &Context, section: &Analysed) -> Table {
     .with(rows)
 }
 
-pub fn stresses(context: &Context, section: &Analysed, stressed: &crate::check::sections::Stressed) -> Table {
+pub fn stresses(context: &Context, section: &Analysed, stressed: &crate::check::section_values::Stressed) -> Table {
     let (e, (unit, size)) = (&stressed.extremes, length_unit(section));
     let line = |label: String, stress: Option<f64>, at: Point, factor: Option<f64>| {
         let factor = factor.filter(|factor| *factor < 1e6).map_or(String::new(), |factor| significant(factor, 4));

@@ -3,10 +3,10 @@
 use super::Writer;
 use super::forces::{along, chart};
 use super::given::MOST_ROWS;
-use crate::check::exhibits::Exhibits;
-use crate::check::{Check, Checked, Place, Spot};
+use crate::check::diagrams::Diagrams;
+use crate::check::{Check, Checked, Location, Place};
 use crate::girder::Analysis;
-use crate::model::{Girder, LimitState, Shape};
+use crate::model::{CheckId, Girder, LimitState, Shape};
 use crate::report::pdf::figures::chart::Chart;
 use crate::report::pdf::figures::{girder, section};
 use crate::report::pdf::ink::{RED, Style, at};
@@ -91,8 +91,8 @@ impl Writer<'_> {
         else {
             return;
         };
-        match (place.spot, check.id) {
-            (Spot::Station(station), "transverse-bending") => {
+        match (place.location, check.id) {
+            (Location::Station(station), CheckId::TransverseBending) => {
                 let profile = &analysis.grid().cut(&analysis.grid().stations[station]).profile;
                 let (Some(thin), Some(c)) =
                     (&profile.thin, analysis.combinations.iter().position(|own| own.name == under.combination))
@@ -114,11 +114,19 @@ impl Writer<'_> {
                     text!("figure.transverse", checks::place(&self.context, place), under.combination),
                 );
             }
-            (spot, "stirrups" | "longitudinal" | "bearing-uplift" | "crack-width" | "principal-tension")
-                if under.traffic.iter().any(|own| !own.lanes.is_empty()) =>
-            {
-                let s =
-                    if let Spot::Support(index) = spot { own.supports[index].at.value } else { place.s.unwrap_or(0.0) };
+            (
+                location,
+                CheckId::Stirrups
+                | CheckId::Longitudinal
+                | CheckId::BearingUplift
+                | CheckId::CrackWidth
+                | CheckId::PrincipalTension,
+            ) if under.traffic.iter().any(|own| !own.lanes.is_empty()) => {
+                let s = if let Location::Support(index) = location {
+                    own.supports[index].at.value
+                } else {
+                    place.s.unwrap_or(0.0)
+                };
                 let (figure, scale) = girder::plan(own, analysis, Some((&under.traffic, s)));
                 let lane = |lane: &crate::girder::traffic::PlacedLane| {
                     let axles: Vec<String> = lane.axles.iter().map(|&s| crate::report::chainage(s)).collect();
@@ -141,10 +149,10 @@ impl Writer<'_> {
     fn utilisation_charts(&mut self, girder: &Girder, analysis: &Analysis, checked: &Checked) {
         let context = self.context;
         let stations: Vec<&Place> =
-            checked.places.iter().filter(|place| matches!(place.spot, Spot::Station(_))).collect();
+            checked.places.iter().filter(|place| matches!(place.location, Location::Station(_))).collect();
         let mut groups: Vec<(String, Vec<_>)> = Vec::new();
         for (_, check) in checked.governing().filter(|(place, check)| {
-            matches!(place.spot, Spot::Station(_)) && !check.is_detailing() && check.under.is_some()
+            matches!(place.location, Location::Station(_)) && !check.is_detailing() && check.under.is_some()
         }) {
             let title = check.wall.as_deref().map_or_else(
                 || context.word("whole-section"),
@@ -156,7 +164,7 @@ impl Writer<'_> {
             }
         }
         for (title, keys) in groups {
-            let curve = |(id, wall): (&str, Option<&str>)| {
+            let curve = |(id, wall): (CheckId, Option<&str>)| {
                 let of = |station: usize| {
                     stations[station]
                         .checks
@@ -164,7 +172,7 @@ impl Writer<'_> {
                         .find(|check| check.id == id && check.wall.as_deref() == wall)
                         .map_or(0.0, |check| check.rating.utilisation)
                 };
-                (context.term("check", id), vec![along(analysis, |station| of(station).min(CEILING))])
+                (context.term("check", id.name()), vec![along(analysis, |station| of(station).min(CEILING))])
             };
             self.pages.block(
                 Chart {
@@ -186,9 +194,9 @@ impl Writer<'_> {
         }
     }
 
-    pub fn checks(&mut self, checked: &Checked, exhibits: &Exhibits) {
+    pub fn checks(&mut self, checked: &Checked, diagrams: &Diagrams) {
         let context = self.context;
-        let in_section = |place: &Place| !matches!(place.spot, Spot::Support(_));
+        let in_section = |place: &Place| !matches!(place.location, Location::Support(_));
         self.chapter("checks");
         self.topic("utilisation");
         if let Some((girder, analysis)) =
@@ -215,7 +223,7 @@ impl Writer<'_> {
                 self.table(&checks::walls(&context, checked), text!("note.wall-table"));
             }
             self.derivations(checked, |place, check| in_section(place) && belongs(check));
-            for diagram in exhibits
+            for diagram in diagrams
                 .interactions
                 .iter()
                 .filter(|_| key == "ultimate" && self.detail > Detail::Short)

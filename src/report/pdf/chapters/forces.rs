@@ -1,8 +1,8 @@
 //! The chapters on a girder's forces and bearings.
 
 use super::Writer;
-use crate::check::exhibits::Exhibits;
-use crate::check::{Checked, Spot};
+use crate::check::diagrams::Diagrams;
+use crate::check::{Checked, Location};
 use crate::girder::Analysis;
 use crate::girder::cracking::TorsionRole;
 use crate::girder::loads::Effects;
@@ -75,7 +75,7 @@ impl Writer<'_> {
         );
     }
 
-    pub fn forces(&mut self, girder: &Girder, analysis: &Analysis, roles: &[TorsionRole], exhibits: &Exhibits) {
+    pub fn forces(&mut self, girder: &Girder, analysis: &Analysis, roles: &[TorsionRole], diagrams: &Diagrams) {
         let context = self.context;
         self.chapter("forces");
         let mut plain = analysis.results(context.case);
@@ -186,7 +186,7 @@ impl Writer<'_> {
             self.diagram(
                 girder,
                 &format!("{} [MPa]", context.word(key)),
-                exhibits.face_stresses.iter().map(curve).collect(),
+                diagrams.face_stresses.iter().map(curve).collect(),
                 false,
             );
         }
@@ -201,8 +201,8 @@ impl Writer<'_> {
         }
         let Some(checked) = checked else { return };
         self.topic("support-checks");
-        let at_supports = checked.places.iter().filter(|place| matches!(place.spot, Spot::Support(_)));
+        let at_supports = checked.places.iter().filter(|place| matches!(place.location, Location::Support(_)));
         self.check_table(at_supports.flat_map(|place| place.checks.iter().map(move |check| (place, check))));
-        self.derivations(checked, |place, _| matches!(place.spot, Spot::Support(_)));
+        self.derivations(checked, |place, _| matches!(place.location, Location::Support(_)));
     }
 }

@@ -1,12 +1,12 @@
 //! The chapters that repeat the case: basis, input, loads and reinforcement.
 
 use super::Writer;
-use crate::check::sections::Analysed;
+use crate::check::section_values::Analysed;
 use crate::derivation::{Unit, significant};
 use crate::girder::Analysis;
 use crate::girder::cracking::TOLERANCE;
 use crate::girder::prestress::notional_size;
-use crate::model::{CrackDemand, Girder, Standard, Stiffness};
+use crate::model::{CrackDemand, Girder, Stiffness};
 use crate::report::pdf::{Detail, figures};
 use crate::report::tables::{Table, forces, input, row};
 use crate::wording::{Text, text};
@@ -49,7 +49,7 @@ impl Writer<'_> {
             Some(("service-life", or_open(&case.project.service_life))),
             Some(("criteria", or_open(&case.project.basis))),
             Some(("exposure", or_open(&design.exposure.join(", ")))),
-            (case.standard == Some(Standard::Sia262) || design.crack_demand != CrackDemand::Normal)
+            (context.code.knows_crack_demand() || design.crack_demand != CrackDemand::Normal)
                 .then_some(("crack-demand", demand)),
             (design.precamber.value > 0.0).then(|| ("precamber", Unit::Mm.show(design.precamber.value))),
             case.standard.map(|_| ("strut-angle", angle)),

@@ -1,7 +1,7 @@
 //! The chapters on cross-sections.
 
 use super::Writer;
-use crate::check::sections::Analysed;
+use crate::check::section_values::Analysed;
 use crate::derivation::Unit;
 use crate::girder::Analysis;
 use crate::girder::prestress::Stage;

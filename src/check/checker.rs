@@ -1,0 +1,41 @@
+//! What all checks of a section start from.
+
+use crate::codes::Code;
+use crate::concrete::member::Member;
+use crate::concrete::solve::{NoConvergence, Resistance};
+use crate::concrete::truss::Truss;
+
+/// Which checks are wanted. The choice of reinforcement asks for those that one kind of steel can change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    All,
+    Longitudinal,
+    Walls,
+}
+
+/// A member with what is found once for all its forces.
+pub struct ResistingSection<'a> {
+    pub member: &'a Member,
+    pub resistance: Resistance<'a>,
+    pub truss: Truss<'a>,
+}
+
+impl<'a> ResistingSection<'a> {
+    pub fn new(code: &dyn Code, member: &'a Member) -> Result<Self, NoConvergence> {
+        let resistance = Resistance::new(&member.concrete, &member.strips, &member.strengths)?;
+        Ok(Self { truss: Truss::new(member, &resistance, code.tube_rule())?, member, resistance })
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Checker<'a> {
+    pub code: &'a dyn Code,
+    /// The given cot θ.
+    pub cot: Option<f64>,
+}
+
+impl<'a> Checker<'a> {
+    pub fn new(code: &'a dyn Code) -> Self {
+        Self { code, cot: code.basis().design.strut_angle.map(|angle| 1.0 / angle.value.tan()) }
+    }
+}

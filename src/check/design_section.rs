@@ -1,0 +1,187 @@
+//! A section with all the forces that it must bear: a station of the girder, or a `forces` row.
+
+use crate::concrete::member::Duct;
+use crate::girder::Analysis;
+use crate::girder::members::{Mould, reinforcement_at};
+use crate::girder::prestress::Stage;
+use crate::girder::targets::wall_shear;
+use crate::girder::traffic::Placement;
+use crate::model::{Case, Fault, ForceRow, Forces, Girder, LimitState, MY, Reinforcement, VZ};
+use crate::section::Profile;
+use crate::section::solid::warping::{Accuracy, Solid};
+use crate::section::walls::frame::PLACES;
+use rayon::prelude::*;
+use std::sync::Arc;
+
+/// Forces that act together.
+#[derive(Clone, Debug)]
+pub struct DesignForces {
+    pub combination: String,
+    pub state: LimitState,
+    /// On the concrete, with the whole of the prestress.
+    pub forces: Forces,
+    /// The part of them that is the tendons' own force.
+    pub primary: Forces,
+    /// The share of Vz that inclined chords carry.
+    pub chord_shear: f64,
+    pub stage: Option<Stage>,
+    /// The greatest |My| of the same sign nearby, which caps the tension from shear.
+    pub peak_moment: Option<f64>,
+    pub traffic: Vec<Arc<Placement>>,
+}
+
+impl DesignForces {
+    pub fn new(combination: &str, state: LimitState, forces: Forces) -> Self {
+        let combination = combination.to_owned();
+        let primary = Forces::zeros();
+        Self {
+            combination,
+            state,
+            forces,
+            primary,
+            chord_shear: 0.0,
+            stage: None,
+            peak_moment: None,
+            traffic: Vec::new(),
+        }
+    }
+
+    /// The load on concrete and bonded tendons together. Of the prestress it holds only the secondary effects.
+    pub fn external(&self) -> Forces {
+        self.forces - self.primary
+    }
+
+    /// The forces that the walls carry.
+    pub fn on_walls(&self) -> Forces {
+        self.forces - crate::model::only(VZ, self.chord_shear)
+    }
+}
+
+#[derive(Clone)]
+pub struct DesignSection {
+    pub mould: Mould,
+    pub reinforcement: Reinforcement,
+    /// For each stage of the prestress; one empty list without tendons.
+    pub ducts: Vec<Vec<Duct>>,
+    pub demands: Vec<Arc<DesignForces>>,
+    /// For each ultimate combination, the greatest transverse moment at each of `PLACES` of each wall; then, in a
+    /// girder, the greatest force that each wall hangs up.
+    pub transverse: Vec<(String, Vec<Option<f64>>)>,
+    /// Service forces checked elsewhere that may have cracked this place.
+    pub history: Arc<[Forces]>,
+}
+
+/// The mould of each section that `forces` rows use. `None` for the others, and for steel.
+pub fn row_moulds(case: &Case) -> Result<Vec<Option<Mould>>, Fault> {
+    let mould = |(index, section): (usize, &crate::model::Section)| {
+        let mut rows = case.forces.iter().filter(|row| row.section == index).peekable();
+        if section.is_steel || rows.peek().is_none() {
+            return Ok(None);
+        }
+        let fault = |message| Fault::new(&["sections", &section.name], message);
+        let profile = Arc::new(Profile::new(&section.shape).map_err(fault)?);
+        if section.effective_span.is_some() && profile.thin.is_none() && !profile.region.is_compact() {
+            return Err(fault("`effective_span` needs `walls`, to tell the flanges from the webs".into()));
+        }
+        let warps = profile.is_open() && rows.any(|row| row.forces[crate::model::B] != 0.0);
+        let solid =
+            warps.then(|| Solid::new(&profile.region, Accuracy::VALUES).map(Arc::new)).transpose().map_err(fault)?;
+        Ok(Some(Mould::new(profile, section.effective_span.map(|span| span.value), solid)))
+    };
+    case.sections.par_iter().enumerate().map(mould).collect()
+}
+
+impl DesignSection {
+    pub fn of_row(case: &Case, row: &ForceRow, mould: &Mould, history: Arc<[Forces]>) -> Self {
+        let walls = mould.profile.thin.iter().flat_map(|thin| &thin.walls);
+        let given = |name: &str| row.transverse.iter().find(|(wall, _)| wall == name).map(|(_, moment)| moment.abs());
+        // A given moment stands for the wall's middle, where it has its mean thickness.
+        let moments = walls.flat_map(|wall| (0..PLACES).map(|place| given(&wall.name).filter(|_| place == PLACES / 2)));
+        Self {
+            mould: mould.clone(),
+            reinforcement: case.sections[row.section].reinforcement.clone().unwrap_or_default(),
+            ducts: vec![Vec::new()],
+            demands: vec![Arc::new(DesignForces::new(&row.combination, row.limit_state, row.forces))],
+            transverse: (!row.transverse.is_empty())
+                .then(|| (row.combination.clone(), moments.collect()))
+                .into_iter()
+                .collect(),
+            history,
+        }
+    }
+
+    /// One for each station.
+    pub fn along(case: &Case, girder: &Girder, analysis: &Analysis) -> Vec<Self> {
+        let grid = analysis.grid();
+        let combinations = analysis.combinations_in(|state| state != LimitState::Equilibrium);
+        let peaks: Vec<[Vec<f64>; 2]> =
+            combinations.iter().map(|&c| [0, 1].map(|side| peak_moments(analysis, c, side))).collect();
+        let site = |(index, station): (usize, &crate::girder::grid::Station)| {
+            let mould = Mould::at(girder, grid, station);
+            let to_walls = wall_shear(grid, station);
+            let mut demands = Vec::new();
+            let mut transverse = Vec::new();
+            for (&c, peaks) in combinations.iter().zip(&peaks) {
+                let combination = &analysis.combinations[c];
+                demands.extend(analysis.force_sets(index, c).into_iter().map(|set| {
+                    let moment = set.forces[MY] - set.primary[MY];
+                    let peak = peaks[usize::from(moment < 0.0)][index];
+                    Arc::new(DesignForces {
+                        primary: set.primary,
+                        chord_shear: (set.forces - to_walls * set.forces)[VZ],
+                        stage: set.stage,
+                        peak_moment: (moment.abs() > 1e-3 * peak && peak > 1.0).then_some(peak),
+                        traffic: set.traffic,
+                        ..DesignForces::new(&combination.name, combination.limit_state, set.forces)
+                    })
+                }));
+                if combination.limit_state == LimitState::Ultimate && analysis.structure.has_transverse() {
+                    let is_moment = |i: usize| i < PLACES * analysis.walls(index).len();
+                    let greatest =
+                        |(i, [most, least]): (usize, [f64; 2])| Some(most.max(if is_moment(i) { -least } else { 0.0 }));
+                    let results = analysis.transverse_range(index, c).into_iter().enumerate().map(greatest);
+                    transverse.push((combination.name.clone(), results.collect()));
+                }
+            }
+            let stages =
+                if analysis.tendons.is_empty() { &[Stage::Final][..] } else { &[Stage::Initial, Stage::Final] };
+            let reinforcement = reinforcement_at(case, girder, grid, station).unwrap_or_default();
+            let ducts = stages.iter().map(|&stage| analysis.ducts(index, stage)).collect();
+            Self { mould, reinforcement, ducts, demands, transverse, history: Arc::default() }
+        };
+        grid.stations.par_iter().enumerate().map(site).collect()
+    }
+}
+
+/// At each station, the peak of the sagging (`side` 0) or hogging envelope: the summit reached by walking uphill.
+fn peak_moments(analysis: &Analysis, combination: usize, side: usize) -> Vec<f64> {
+    let moment = |station: usize| {
+        let set = analysis.extreme(station, combination, MY, side);
+        (set.forces[MY] - set.primary[MY]) * [1.0, -1.0][side]
+    };
+    let moments: Vec<f64> = (0..analysis.stations.len()).map(moment).collect();
+    let slack = 1e-9 * moments.iter().fold(0.0, |most: f64, m| most.max(m.abs()));
+    let mut summits = moments.clone();
+    for ((at, m), summit) in analysis.grid().stations.windows(3).zip(moments.windows(3)).zip(&mut summits[1..]) {
+        // A smooth peak lies between stations, on the parabola through three of them.
+        let before = at[1].s - at[0].s;
+        let after = at[2].s - at[1].s;
+        let rise = (m[1] - m[0]) / before;
+        let fall = (m[1] - m[2]) / after;
+        if before > 0.0 && after > 0.0 && rise.min(fall) >= 0.0 && rise + fall > 0.0 {
+            *summit += (rise * after - fall * before).powi(2) / (4.0 * (rise + fall) * (before + after));
+        }
+    }
+    let mut behind = summits.clone();
+    let mut ahead = summits;
+    for i in 1..moments.len() {
+        if moments[i - 1] >= moments[i] - slack {
+            behind[i] = behind[i].max(behind[i - 1]);
+        }
+        let j = moments.len() - 1 - i;
+        if moments[j + 1] >= moments[j] - slack {
+            ahead[j] = ahead[j].max(ahead[j + 1]);
+        }
+    }
+    behind.into_iter().zip(ahead).map(|(a, b)| a.max(b)).collect()
+}

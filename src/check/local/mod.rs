@@ -1,0 +1,3 @@
+//! The places where a force enters the girder.
+
+pub mod supports;

@@ -1,0 +1,102 @@
+//! `bearing-uplift`, and the checks of a diaphragm.
+
+use crate::check::design_section::DesignForces;
+use crate::check::findings::{Findings, Rating};
+use crate::codes::{Code, Strut};
+use crate::derivation::Calculation;
+use crate::derivation::Unit::*;
+use crate::girder::Analysis;
+use crate::model::{CheckId, Forces, LimitState, Support};
+use std::sync::Arc;
+
+/// A force below this, in N, is rounding noise.
+const NOISE: f64 = 1.0;
+
+fn under(analysis: &Analysis, support: usize, combination: usize, target: usize, side: usize) -> Arc<DesignForces> {
+    let name = &analysis.combinations[combination].name;
+    let state = analysis.combinations[combination].limit_state;
+    let at = &analysis.supports[support];
+    let restraints = &analysis.structure.restraints;
+    let outcome = &at.envelopes[combination].outcomes[target][side];
+    // The jump that the loads' reactions make in the girder's forces, about its axis.
+    let mut forces = Forces::zeros();
+    for (&k, reaction) in at.restraints.iter().zip(&outcome.values) {
+        (0..6).for_each(|i| forces[i] -= restraints[k].wrench[i] * reaction);
+    }
+    Arc::new(DesignForces { traffic: outcome.traffic.clone(), ..DesignForces::new(name, state, forces) })
+}
+
+pub fn check(code: &dyn Code, analysis: &Analysis, index: usize, support: &Support, findings: &mut Findings) {
+    for combination in analysis.combinations_in(|state| !state.is_service() || state == LimitState::Stressing) {
+        for (k, bearing) in support.bearings.iter().enumerate().filter(|_| !support.fixed) {
+            let (least, lifting) = analysis.support_range(index, combination, k)[1];
+            findings.offer(
+                CheckId::BearingUplift,
+                Some(&format!("bearing-{}", k + 1)),
+                Some(&under(analysis, index, combination, k, 1)),
+                |calc| {
+                    let holding =
+                        calc.given("R_stb", least + lifting, Kn) + calc.given("R_anc", bearing.hold_down.value, Kn);
+                    let lifting = calc.given("R_dst", if lifting < NOISE { 0.0 } else { lifting }, Kn);
+                    Rating::of(lifting, holding, "R_dst/(R_stb+R_anc)", calc)
+                },
+            );
+        }
+    }
+    let (Some(diaphragm), Some(beam)) = (&support.diaphragm, &analysis.supports[index].cross_beam) else { return };
+    let first = analysis.supports[index].restraints.len();
+    let ultimate = analysis.combinations_in(|state| state == LimitState::Ultimate);
+    // The greatest of some targets over all combinations; of either sign, or as a tension only.
+    let greatest = |targets: std::ops::Range<usize>, sides: usize| {
+        let cases =
+            ultimate.iter().flat_map(|&c| targets.clone().flat_map(move |t| (0..sides).map(move |side| (c, t, side))));
+        let sized =
+            cases.map(|(c, t, side)| (analysis.support_range(index, c, t)[side].0 * [1.0, -1.0][side], (c, t, side)));
+        let (force, (c, t, side)) = sized.max_by(|a, b| a.0.total_cmp(&b.0))?;
+        Some((if force < NOISE { 0.0 } else { force }, under(analysis, index, c, t, side)))
+    };
+    let ties = first + beam.shear.len();
+    let hangers = first + beam.shear.len() + beam.ties.len();
+    let Some((shear, demand)) = greatest(first..ties, 2) else { return };
+
+    // The panel is in pure shear, with its struts at 45° because its mesh is the same both ways.
+    let mesh = diaphragm.reinforcement.map_or(0.0, |mesh| mesh.layer() * mesh.legs.unwrap_or(2) as f64);
+    let flow = |calc: &mut Calculation| {
+        let flow = calc.given("V_Ed", shear, Kn) / calc.given("h", beam.lever, M);
+        calc.step("q", "V_Ed/h", flow, KnPerM, "")
+    };
+    let needed = |calc: &mut Calculation| {
+        let needed = flow(calc) / code.fyd(calc);
+        calc.step("a_s.req", "q/f_yd", needed, Mm2PerM, "")
+    };
+    findings.offer(CheckId::DiaphragmSteel, None, Some(&demand), |calc| {
+        Rating::of(needed(calc), calc.given("a_s", mesh, Mm2PerM), "a_s.req/a_s", calc).at(1.0)
+    });
+    findings.offer(CheckId::DiaphragmStrut, None, Some(&demand), |calc| {
+        let stress = 2.0 * flow(calc) / calc.given("t", diaphragm.thickness.value, Mm);
+        Rating::of(
+            calc.step("σ_c", "2*q/t", stress, Mpa, ""),
+            code.strut_strength(Strut::Flange, 0.0, false, calc),
+            "σ_c/σ_Rd",
+            calc,
+        )
+        .at(1.0)
+    });
+    // What the panel leaves of the mesh helps: over h/4 along a chord, and over h/2 beside a web.
+    let extras = [
+        (CheckId::DiaphragmTie, greatest(ties..hangers, 1), diaphragm.ties.value, 0.25),
+        (CheckId::DiaphragmHanger, greatest(hangers..hangers + beam.hangers.len(), 2), diaphragm.hangers.value, 0.5),
+    ];
+    for (id, (force, demand), added, share) in
+        extras.into_iter().filter_map(|(id, found, added, share)| Some((id, found?, added, share)))
+    {
+        findings.offer(id, None, Some(&demand), |calc| {
+            let spare =
+                (calc.given("a_s", mesh, Mm2PerM) - needed(calc)).max(0.0) * calc.given("k_h", share, One) * beam.lever;
+            let area = calc.given("A_s.add", added, Mm2) + spare;
+            calc.step("A_s", "A_s.add+max(a_s-a_s.req, 0)*k_h*h", area, Mm2, "");
+            let required = calc.given("F_Ed", force, Kn) / code.fyd(calc);
+            Rating::of(calc.step("A_s.req", "F_Ed/f_yd", required, Mm2, ""), area, "A_s.req/A_s", calc)
+        });
+    }
+}

@@ -1,0 +1,193 @@
+//! `crack-width`, and the least steel that controls cracks.
+
+use super::strained::Strained;
+use super::tension_zone::{Face, Part, parts};
+use crate::check::findings::Rating;
+use crate::codes::{Code, TensionZone, Tie};
+use crate::concrete::member::{Layer, Member};
+use crate::derivation::Calculation;
+use crate::derivation::Unit::*;
+use crate::model::units::Point;
+use crate::model::{Group, LimitState};
+
+/// The tie along a face. `None` if it has no steel near it.
+fn tie<'a>(code: &dyn Code, strained: &Strained, part: &'a Face) -> Option<Tie> {
+    let member = strained.member;
+    let region = &part.region;
+    let outward = part.outward;
+    let face = part.level;
+    let depth = member.face(outward) + member.face(-outward);
+    let (least, most) = member.concrete.range(&strained.strain);
+    let opening = stretch(strained, part);
+    let crack_depth = if least < 0.0 { depth * opening / (most - least) } else { depth };
+    let within = |band: f64| {
+        part.layers.iter().filter_map(move |layer| {
+            layer.beyond(outward, face - band).map(|(share, middle)| (layer, share * layer.area, middle))
+        })
+    };
+
+    // The tie's depth follows from the centroid of the bars in the outer half of the crack.
+    let bars = || within(crack_depth / 2.0).filter(|(layer, ..)| !layer.is_tendon);
+    let outermost = bars().map(|(.., middle)| face - outward.dot(&middle)).reduce(f64::min);
+    let outermost =
+        outermost.or_else(|| within(depth / 2.0).map(|(.., middle)| face - outward.dot(&middle)).reduce(f64::min))?;
+    let near = || within(code.tie_depth(outermost, f64::INFINITY, None)).filter(|(layer, ..)| !layer.is_tendon);
+    let area: f64 = near().map(|(_, area, _)| area).sum();
+    let edge = if area > 0.0 {
+        near().map(|(_, area, middle)| area * (face - outward.dot(&middle))).sum::<f64>() / area
+    } else {
+        outermost
+    };
+    let band = code.tie_depth(edge, depth, (least < 0.0).then_some(crack_depth));
+    // Bars a little beyond a very thin band still hold its crack.
+    let reach = band.max(1.01 * edge);
+    // A slab's steel is modelled on its mid-line, but a thin band holds only that of the outer face.
+    let in_band = |(layer, area, middle): (&'a Layer, f64, Point)| {
+        let is_parallel = layer.panel.is_some()
+            && member.profile.thin.is_some()
+            && outward.dot(&(layer.to - layer.from).normalize()).abs() < 0.5;
+        let inner_face = 2.0 * (face - outward.dot(&middle)) - member.edge_distance;
+        (layer, if is_parallel && band < inner_face { area / 2.0 } else { area }, middle)
+    };
+    let steel: Vec<(&Layer, f64, Point)> = within(reach).map(in_band).collect();
+    // A crack that does not reach the steel opens by the strain at the face.
+    let unheld = if outermost > crack_depth { opening * member.strengths.es } else { 0.0 };
+    let counted = |tendons: bool| steel.iter().filter(move |(layer, ..)| layer.is_tendon == tendons);
+    let bars_only = counted(false).next().is_some();
+    // Mixed bars bond as bars of this diameter do.
+    let diameter = counted(!bars_only).map(|(_, area, _)| area).sum::<f64>()
+        / counted(!bars_only).map(|(layer, area, _)| area / layer.diameter).sum::<f64>();
+    let bond = |layer: &Layer| if layer.is_tendon { code.tendon_bond(diameter, layer.diameter) } else { 1.0 };
+    let (main, _, middle) = *counted(!bars_only).max_by(|a, b| a.1.total_cmp(&b.1))?;
+    let cover = match main.panel {
+        Some(panel) => member.cover + member.panels[panel].steel.stirrups.map_or(0.0, |mesh| mesh.diameter.value),
+        None => counted(!bars_only)
+            .map(|(layer, _, middle)| face - outward.dot(middle) - layer.diameter / 2.0)
+            .fold(f64::INFINITY, f64::min),
+    };
+    let concrete_area = region.clip(outward, face - band).area();
+    // Single bars that stand over each other count once across the width.
+    let mut columns: Vec<(f64, f64, bool)> = counted(!bars_only)
+        .map(|(layer, area, middle)| {
+            (
+                outward.perp(middle),
+                area / (std::f64::consts::FRAC_PI_4 * layer.diameter.powi(2)),
+                layer.from == layer.to,
+            )
+        })
+        .collect();
+    columns.sort_by(|a, b| a.0.total_cmp(&b.0).then(b.1.total_cmp(&a.1)));
+    columns.dedup_by(|next, kept| next.2 && kept.2 && next.0 - kept.0 < diameter / 2.0);
+    let count: f64 = columns.iter().map(|column| column.1).sum();
+    let shared = region.width_at(outward, outward.dot(&middle)) / count.max(1.0);
+    Some(Tie {
+        steel_stress: counted(!bars_only)
+            .map(|(layer, ..)| strained.strain_of(&outer_end(layer, outward)) * layer.strip.modulus)
+            .fold(unheld, f64::max),
+        steel_area: steel.iter().map(|(layer, area, _)| area * bond(layer)).sum(),
+        concrete_area,
+        diameter,
+        cover: cover.max(0.0),
+        // A row that fills only part of the width leaves the rest as bare as wide spacing does.
+        spacing: main.spacing.unwrap_or(0.0).max(shared),
+        crack_depth,
+        // A slab by itself is nearly in pure tension.
+        k2: if part.is_slab { 1.0 - edge / crack_depth } else { 0.5 }.max((most + least.max(0.0)) / (2.0 * most)),
+        lasting: strained.demand.state == LimitState::QuasiPermanent || member.is_prestressed(),
+    })
+}
+
+/// Of a layer that runs towards a face, only the strain at that end opens the face's cracks.
+fn outer_end(layer: &Layer, outward: Point) -> Layer {
+    let run = layer.to - layer.from;
+    let mut layer = layer.clone();
+    if outward.dot(&run).abs() > 0.5 * run.norm() {
+        layer.strip.ends = [layer.strip.ends[usize::from(outward.dot(&run) > 0.0)]; 2];
+    }
+    layer
+}
+
+/// The greatest strain of a face.
+fn stretch(strained: &Strained, face: &Face) -> f64 {
+    face.corners.iter().map(|&p| strained.member.concrete.at(p).dot(&strained.strain)).fold(f64::MIN, f64::max)
+}
+
+pub fn width(code: &dyn Code, strained: &Strained, limit: f64, calc: &mut Calculation) -> Rating {
+    let member = strained.member;
+    strained.note(code, calc);
+    let (least, most) = member.concrete.range(&strained.strain);
+    let mut width = 0.0;
+    if strained.is_cracked && most > 0.0 {
+        let rise = member.concrete.gradient(&strained.strain).component_mul(&member.profile.geometry.size());
+        let of = |tie: &Option<Tie>, calc: &mut Calculation| {
+            tie.as_ref().map_or(f64::INFINITY, |tie| code.crack_width(tie, calc))
+        };
+        // Skew bending opens two faces. Tension throughout, or warping, opens the opposite one too.
+        let warps = member.concrete.warps();
+        let axes = (0..2).filter(|&axis| rise[axis].abs() >= 0.5 * rise.amax() || (axis == 1 && warps));
+        let sides = axes.flat_map(|axis| {
+            let side = Point::ith(axis, rise[axis].signum());
+            [Some(side), (least > 0.0 || (axis == 1 && warps)).then_some(-side)]
+        });
+        let faces = sides.flatten().flat_map(|side| parts(member, side).into_iter().map(move |part| part.face(side)));
+        let ties = faces.filter(|face| stretch(strained, face) > 0.0).map(|face| tie(code, strained, &face));
+        let rated = ties.map(|tie| (of(&tie, &mut Calculation::off()), tie));
+        if let Some((_, widest)) = rated.max_by(|a, b| a.0.total_cmp(&b.0)) {
+            width = of(&widest, calc);
+        }
+    }
+    Rating::of(calc.given("w_k", width, Mm), calc.given("w_max", limit, Mm), "w_k/w_max", calc)
+}
+
+/// The least steel for what of `part` is in tension when the face towards `outward` cracks under the mean stress `axial`.
+pub fn least_steel(
+    code: &dyn Code,
+    member: &Member,
+    part: &Part,
+    outward: Point,
+    axial: f64,
+    calc: &mut Calculation,
+) -> Rating {
+    let effective = &member.concrete.effective;
+    let geometry = &member.profile.geometry;
+    let strength = calc.given("f_ctm", code.fctm(), Mpa);
+    let face = member.face(outward);
+    let centre = outward.dot(&effective.geometry.centroid);
+    let depth = geometry.size().y;
+    let zone_depth = (face - centre) * strength / (strength - axial).max(1e-6 * strength);
+    let stress = |p: Point| 1.0 - (face - outward.dot(&p)) / zone_depth;
+    let zone = part.region.clip(outward, face - zone_depth.min(depth));
+
+    let walls = member.profile.thin.iter().flat_map(|thin| &thin.walls);
+    let walls = walls.filter(|wall| (part.reach[0]..part.reach[1]).contains(&wall.middle().x));
+    let slabs: Vec<_> = walls.filter(|wall| wall.group != Group::Web && stress(wall.middle()) > 0.0).collect();
+    let width = |wall: &crate::section::walls::thin_walled::WallFlow| {
+        effective.pieces(wall.from, wall.to).iter().map(|(a, b)| b - a).sum::<f64>() * wall.length
+    };
+    let flange = slabs.iter().map(|wall| width(wall) * wall.thickness).sum::<f64>().min(zone.area());
+    let flange_stress = slabs.iter().map(|wall| stress(wall.middle())).fold(0.0, f64::max);
+    let distribution = code.stress_distribution(axial, depth, flange_stress);
+
+    let bars = || {
+        part.layers.iter().filter(|layer| !layer.is_tendon).filter_map(|layer| {
+            Some((layer, layer.beyond(outward, face - zone_depth.max(0.15 * depth))?.0 * layer.area))
+        })
+    };
+    let spacing = bars().max_by(|a, b| a.1.total_cmp(&b.1)).and_then(|(layer, _)| layer.spacing);
+    let thickness = slabs
+        .iter()
+        .map(|wall| wall.thickness)
+        .reduce(f64::min)
+        .unwrap_or(geometry.size().min().min(4.0 * geometry.area / member.profile.region.perimeter()));
+    let sizing = code.crack_steel(&TensionZone { thickness, spacing }, calc);
+    let web = calc.given("k_c.w", distribution.web, One) * calc.given("A_ct.w", zone.area() - flange, M2);
+    let flange = calc.given("k_c.f", distribution.flange, One) * calc.given("A_ct.f", flange, M2);
+    let needed = calc.step(
+        "A_s.min",
+        "(k_c.w*A_ct.w+k_c.f*A_ct.f)*k_t*f_ctm/σ_lim",
+        (web + flange) * sizing.factor * strength / sizing.stress,
+        Mm2,
+        "",
+    );
+    Rating::of(needed, calc.given("A_s", bars().map(|(_, area)| area).sum(), Mm2), "A_s.min/A_s", calc)
+}

@@ -1,0 +1,54 @@
+//! The factors of EN 1990 A2, and the road traffic of EN 1991-2.
+
+use super::standard::En1992;
+use crate::codes::subjects::{ActionRules, Actions, LaneDivision, PartialFactors, PrestressFactors, RoadLoads, Tandem};
+
+/// EN 1991-2 Figure 4.2a.
+pub const TANDEM: Tandem = Tandem { track: 2.0, wheelbase: 1.2, contact: 0.4 };
+
+/// EN 1991-2 Table 4.1.
+pub fn divide_into_lanes(carriageway: f64) -> LaneDivision {
+    // A width that is typed as 6 m must not fall short of it by rounding.
+    match carriageway + 1e-9 {
+        ..5.4 => LaneDivision { count: 1, width: carriageway.min(3.0) },
+        ..6.0 => LaneDivision { count: 2, width: carriageway / 2.0 },
+        width => LaneDivision { count: (width / 3.0) as usize, width: 3.0 },
+    }
+}
+
+impl ActionRules for En1992 {
+    fn actions(&self) -> Actions {
+        Actions {
+            permanent: PartialFactors { adverse: self.get("gamma_G_sup"), favourable: self.get("gamma_G_inf") },
+            equilibrium: PartialFactors { adverse: self.get("gamma_G_dst"), favourable: self.get("gamma_G_stb") },
+            settlement: self.get("gamma_G_set"),
+            variable: self.get("gamma_Q"),
+            traffic: self.get("gamma_Q_traffic"),
+            footways_alone: Some(1.0 / self.get("footway_share")).filter(|&factor| factor > 1.0),
+            factors_accompanying: true,
+            psi_axles: [0.75, 0.75, 0.0],
+            psi_distributed: [0.4, 0.4, 0.0],
+            psi_temperature: [0.6, 0.6, 0.5],
+            prestress: PrestressFactors {
+                ultimate: self.get("gamma_P"),
+                upper: self.get("r_sup"),
+                lower: self.get("r_inf"),
+            },
+            clause: "EN 1990 (6.10), (6.14b), (6.15b), (6.16b), A2",
+        }
+    }
+
+    fn road_loads(&self) -> RoadLoads {
+        let axles = [300e3, 200e3, 100e3];
+        let distributed = [9e3, 2.5e3, 2.5e3, 2.5e3];
+        RoadLoads {
+            axles,
+            distributed,
+            alpha: 1.0,
+            footway: self.get("footway_share") * 5e3,
+            tandem: TANDEM,
+            divide: divide_into_lanes,
+            clause: "EN 1991-2 4.3.2",
+        }
+    }
+}

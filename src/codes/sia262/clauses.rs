@@ -1,0 +1,40 @@
+//! The clause behind each check.
+
+use super::standard::Sia262;
+use crate::codes::basis::Basis;
+use crate::codes::subjects::Code;
+use crate::model::CheckId;
+
+impl Code for Sia262 {
+    fn basis(&self) -> &Basis {
+        &self.basis
+    }
+
+    fn name(&self) -> &'static str {
+        "SIA 262:2013"
+    }
+
+    fn clause(&self, check: CheckId) -> &'static str {
+        match check {
+            CheckId::Stirrups | CheckId::Strut | CheckId::HangingSteel => "SIA 262 4.3.3, 4.3.4, 4.3.5",
+            CheckId::Longitudinal => "SIA 262 4.3.2, 4.3.3.4, 4.3.5",
+            CheckId::TransverseBending => "SIA 262 4.3.2; EN 1992-1-1 6.2.4(5); EN 1992-1-1:2023 (8.64)",
+            CheckId::DiaphragmSteel | CheckId::DiaphragmStrut | CheckId::DiaphragmTie | CheckId::DiaphragmHanger => {
+                "SIA 262 4.2.1.7, 4.3.3"
+            }
+            CheckId::BearingUplift => "SIA 260 4.4.3",
+            CheckId::SteelStress
+            | CheckId::StirrupStress
+            | CheckId::MinimumCrackSteel
+            | CheckId::MinimumLongitudinal => "SIA 262 4.4.2",
+            CheckId::ConcreteStress => "EN 1992-1-1 7.2, 5.10.2.2",
+            CheckId::PrincipalTension => "EN 1992-2 Annex QQ",
+            CheckId::Deflection => "SIA 262 4.4.3; SIA 260 Annex B",
+            CheckId::JackStress | CheckId::AnchoredStress | CheckId::TendonStress => "SIA 262 4.1.5.2",
+            CheckId::MinimumStirrups | CheckId::StirrupSpacing | CheckId::LegSpacing => "SIA 262 5.5.2",
+            CheckId::MaximumLongitudinal | CheckId::BarSpacing => "EN 1992-1-1 9.2",
+            CheckId::CrackWidth | CheckId::Decompression => "SIA 262 4.4.2",
+            CheckId::BarFit | CheckId::Cover | CheckId::TendonCover => "SIA 262 5.2",
+        }
+    }
+}

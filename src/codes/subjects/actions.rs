@@ -1,0 +1,71 @@
+//! Partial factors and road traffic.
+
+/// The factors on a permanent load.
+#[derive(Clone, Copy, Debug)]
+pub struct PartialFactors {
+    pub adverse: f64,
+    pub favourable: f64,
+}
+
+/// The factors on the prestress.
+#[derive(Clone, Copy, Debug)]
+pub struct PrestressFactors {
+    pub ultimate: f64,
+    /// In service.
+    pub upper: f64,
+    pub lower: f64,
+}
+
+/// Partial and combination factors. Each `psi` holds ψ0, ψ1 and ψ2.
+pub struct Actions {
+    pub permanent: PartialFactors,
+    pub equilibrium: PartialFactors,
+    pub settlement: f64,
+    pub variable: f64,
+    pub traffic: f64,
+    /// The load on footways by themselves over that beside road traffic, where it is greater.
+    pub footways_alone: Option<f64>,
+    /// Whether an accompanying action takes γQ as well as ψ0.
+    pub factors_accompanying: bool,
+    pub psi_axles: [f64; 3],
+    pub psi_distributed: [f64; 3],
+    pub psi_temperature: [f64; 3],
+    pub prestress: PrestressFactors,
+    pub clause: &'static str,
+}
+
+/// The two axles that stand in a lane.
+#[derive(Clone, Copy, Debug)]
+pub struct Tandem {
+    /// Between the wheels of an axle.
+    pub track: f64,
+    pub wheelbase: f64,
+    /// The side of a wheel's contact square.
+    pub contact: f64,
+}
+
+/// The notional lanes of a carriageway.
+#[derive(Clone, Copy, Debug)]
+pub struct LaneDivision {
+    pub count: usize,
+    pub width: f64,
+}
+
+/// Load Model 1, in N and Pa, before the adjustment factors.
+pub struct RoadLoads {
+    /// In lanes 1, 2 and 3.
+    pub axles: [f64; 3],
+    /// In lanes 1, 2 and 3, and on the rest.
+    pub distributed: [f64; 4],
+    pub alpha: f64,
+    pub footway: f64,
+    pub tandem: Tandem,
+    /// From the carriageway's width.
+    pub divide: fn(f64) -> LaneDivision,
+    pub clause: &'static str,
+}
+
+pub trait ActionRules {
+    fn actions(&self) -> Actions;
+    fn road_loads(&self) -> RoadLoads;
+}

@@ -1,0 +1,18 @@
+//! What every standard must say, a trait for each subject. Each method that takes a calculation writes its equation
+//! there. Values are in base SI.
+
+mod actions;
+mod code;
+mod detailing;
+mod materials;
+mod service;
+mod shear;
+mod time;
+
+pub use actions::*;
+pub use code::Code;
+pub use detailing::*;
+pub use materials::*;
+pub use service::*;
+pub use shear::*;
+pub use time::*;

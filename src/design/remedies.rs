@@ -1,0 +1,47 @@
+//! What mends each check.
+
+use crate::model::CheckId;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Remedy {
+    Stirrups,
+    LongitudinalSteel,
+    DiaphragmSteel,
+    Cover,
+    Precamber,
+    /// More concrete, other tendons or other supports, which `design` leaves to the engineer.
+    Beyond,
+}
+
+pub fn remedy(check: CheckId) -> Remedy {
+    match check {
+        CheckId::Stirrups
+        | CheckId::TransverseBending
+        | CheckId::HangingSteel
+        | CheckId::MinimumStirrups
+        | CheckId::StirrupSpacing
+        | CheckId::LegSpacing
+        | CheckId::StirrupStress => Remedy::Stirrups,
+        CheckId::Longitudinal
+        | CheckId::ConcreteStress
+        | CheckId::SteelStress
+        | CheckId::TendonStress
+        | CheckId::CrackWidth
+        | CheckId::MinimumLongitudinal
+        | CheckId::MinimumCrackSteel
+        | CheckId::BarSpacing => Remedy::LongitudinalSteel,
+        CheckId::DiaphragmSteel | CheckId::DiaphragmTie | CheckId::DiaphragmHanger => Remedy::DiaphragmSteel,
+        CheckId::Cover => Remedy::Cover,
+        CheckId::Deflection => Remedy::Precamber,
+        CheckId::Strut
+        | CheckId::DiaphragmStrut
+        | CheckId::BearingUplift
+        | CheckId::Decompression
+        | CheckId::PrincipalTension
+        | CheckId::JackStress
+        | CheckId::AnchoredStress
+        | CheckId::MaximumLongitudinal
+        | CheckId::BarFit
+        | CheckId::TendonCover => Remedy::Beyond,
+    }
+}
