@@ -1,5 +1,6 @@
 //! The section as a solid: its mesh, warping, stresses and plastic limits.
 
+mod cholesky;
 mod element;
 mod mesh;
 pub mod plastic_bending;
