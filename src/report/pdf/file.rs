@@ -9,6 +9,8 @@ use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 use std::collections::BTreeSet;
 use std::io::Read;
+use subsetter::GlyphRemapper;
+use ttf_parser::Face;
 
 const ID_LENGTH: usize = 32;
 
@@ -101,6 +103,43 @@ fn operations(page: &Ink, missing: &mut BTreeSet<char>) -> Vec<Op> {
     ops
 }
 
+/// The characters that the pages show in a font.
+fn characters(pages: &[PdfPage], font: Font) -> BTreeSet<char> {
+    let wanted = PdfFontHandle::External(font_id(font));
+    let mut is_in_use = false;
+    let mut characters = BTreeSet::new();
+    for op in pages.iter().flat_map(|page| &page.ops) {
+        match op {
+            Op::SetFont { font, .. } => is_in_use = *font == wanted,
+            Op::ShowText { items } if is_in_use => {
+                for item in items {
+                    if let TextItem::Text(text) = item {
+                        characters.extend(text.chars());
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+    characters
+}
+
+/// A font cut down to these characters. The PDF library can do that only with its whole layout engine.
+fn subset(font: Font, characters: &BTreeSet<char>) -> Option<ParsedFont> {
+    let face = Face::parse(font.file(), 0).ok()?;
+    let mut kept = GlyphRemapper::new();
+    let glyphs = characters.iter().filter_map(|&c| Some((u32::from(c), kept.remap(face.glyph_index(c)?.0)))).collect();
+    let file = subsetter::subset(font.file(), 0, &kept).ok()?;
+    let mut parsed = ParsedFont::from_bytes(&file, 0, &mut Vec::new())?;
+    // A subset has no tables of characters or of weight.
+    parsed.codepoint_to_glyph = glyphs;
+    parsed.pdf_font_metrics.us_weight_class = face.weight().to_number();
+    // Six capitals mark a subset. They differ between subsets, so that merged reports keep their fonts apart.
+    let tag: String = Sha256::digest(&file).iter().take(6).map(|byte| char::from(b'A' + byte % 26)).collect();
+    parsed.font_name = Some(format!("{tag}+DejaVuSansCondensed-{font:?}"));
+    Some(parsed)
+}
+
 /// Where the trailer's two identifiers stand.
 fn identifiers(bytes: &[u8]) -> Option<[usize; 2]> {
     let start = bytes.windows(3).rposition(|window| window == b"/ID")?;
@@ -128,17 +167,15 @@ pub fn is_sealed(bytes: &[u8]) -> bool {
 pub fn write(pages: &[Ink], headings: &[Heading], title: &str) -> (Vec<u8>, BTreeSet<char>) {
     let (mut document, mut missing) = (PdfDocument::new(title), BTreeSet::new());
     (document.metadata.info.creator, document.metadata.info.producer) = ("bredt".into(), super::PROGRAM.into());
-    let fonts: Vec<_> =
-        Font::ALL.par_iter().map(|&font| (font, ParsedFont::from_bytes(font.file(), 0, &mut Vec::new()))).collect();
-    document
-        .resources
-        .fonts
-        .map
-        .extend(fonts.into_iter().filter_map(|(font, parsed)| Some((font_id(font), PdfFont::new(parsed?)))));
     document.pages = pages
         .iter()
         .map(|page| PdfPage::new(Mm(PAPER[0] as f32), Mm(PAPER[1] as f32), operations(page, &mut missing)))
         .collect();
+    let fonts: Vec<_> = Font::ALL
+        .par_iter()
+        .filter_map(|&font| Some((font_id(font), PdfFont::new(subset(font, &characters(&document.pages, font))?))))
+        .collect();
+    document.resources.fonts.map.extend(fonts);
     for (index, heading) in headings.iter().enumerate() {
         // The library sorts a page's bookmarks by name, so the numbers are padded to sort as numbers do.
         let number: Vec<String> = heading.number.split('.').map(|part| format!("{part:>2}")).collect();
