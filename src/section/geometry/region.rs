@@ -22,6 +22,31 @@ pub struct Geometry {
     pub max: Point,
 }
 
+#[derive(Clone, Copy, Debug)]
+pub struct Corner {
+    pub at: Point,
+    /// The angle through which the boundary turns; negative at a re-entrant corner.
+    pub turn: f64,
+}
+
+/// Sums of area, and of its first and second moments about some origin.
+#[derive(Default)]
+pub struct AreaMoments {
+    pub area: f64,
+    pub first: Point,
+    pub second: Matrix2<f64>,
+}
+
+impl AreaMoments {
+    /// The values about the centroid, for sums taken about `origin` over a shape that lies between `min` and `max`.
+    pub fn centred(&self, origin: Point, min: Point, max: Point) -> Geometry {
+        let area = self.area;
+        let centre = self.first / area;
+        let second = self.second - centre * centre.transpose() * area;
+        Geometry { area, centroid: origin + centre, iy: second.m22, iz: second.m11, iyz: second.m12, min, max }
+    }
+}
+
 pub fn edges(ring: &[Point]) -> impl Iterator<Item = (Point, Point)> + '_ {
     ring.iter().copied().zip(ring.iter().copied().cycle().skip(1))
 }
@@ -51,12 +76,17 @@ pub fn bounds(points: impl IntoIterator<Item = Point>) -> (Point, Point) {
     points.into_iter().fold((far, -far), |(min, max), p| (min.inf(&p), max.sup(&p)))
 }
 
-/// The angle through which the boundary turns at each corner; negative at a re-entrant one.
-pub fn turns(ring: &[Point]) -> impl Iterator<Item = (Point, f64)> + '_ {
+/// The angle from one direction to the next.
+pub fn turn(before: Point, after: Point) -> f64 {
+    before.perp(&after).atan2(before.dot(&after))
+}
+
+fn corners(ring: &[Point]) -> impl Iterator<Item = Corner> + '_ {
     let n = ring.len();
     (0..n).map(move |i| {
-        let (before, after) = (ring[i] - ring[(i + n - 1) % n], ring[(i + 1) % n] - ring[i]);
-        (ring[i], before.perp(&after).atan2(before.dot(&after)))
+        let before = ring[i] - ring[(i + n - 1) % n];
+        let after = ring[(i + 1) % n] - ring[i];
+        Corner { at: ring[i], turn: turn(before, after) }
     })
 }
 
@@ -66,6 +96,12 @@ impl Region {
             if signed_area(ring) * sign < 0.0 { ring.iter().rev().copied().collect() } else { ring.clone() }
         };
         Self { rings: [oriented(outline, 1.0)].into_iter().chain(holes.iter().map(|h| oriented(h, -1.0))).collect() }
+    }
+
+    #[cfg(test)]
+    pub fn rectangle(width: f64, depth: f64) -> Self {
+        let corners = [[0.0, 0.0], [width, 0.0], [width, depth], [0.0, depth]];
+        Self::new(&corners.map(Point::from).into(), &[])
     }
 
     pub fn outline(&self) -> &Ring {
@@ -78,6 +114,10 @@ impl Region {
 
     pub fn edges(&self) -> impl Iterator<Item = (Point, Point)> + '_ {
         self.rings.iter().flat_map(|ring| edges(ring))
+    }
+
+    pub fn corners(&self) -> impl Iterator<Item = Corner> + '_ {
+        self.rings.iter().flat_map(|ring| corners(ring))
     }
 
     pub fn area(&self) -> f64 {
@@ -100,7 +140,7 @@ impl Region {
 
     /// Solid and convex.
     pub fn is_compact(&self) -> bool {
-        self.holes().is_empty() && turns(self.outline()).all(|(_, turn)| turn > -1e-6)
+        self.holes().is_empty() && self.corners().all(|corner| corner.turn > -1e-6)
     }
 
     pub fn map(&self, f: impl Fn(Point) -> Point) -> Self {
@@ -112,7 +152,8 @@ impl Region {
         let clip = |ring: &Ring| {
             let mut kept = Vec::new();
             for (a, b) in edges(ring) {
-                let (da, db) = (normal.dot(&a) - offset, normal.dot(&b) - offset);
+                let da = normal.dot(&a) - offset;
+                let db = normal.dot(&b) - offset;
                 if da >= 0.0 {
                     kept.push(a);
                 }
@@ -128,7 +169,8 @@ impl Region {
     /// Where the edges cross the line `normal · p = offset`, each with +1 if it runs against `normal` and else −1.
     pub fn crossings(&self, normal: Point, offset: f64) -> impl Iterator<Item = (Point, f64)> + '_ {
         self.edges().filter_map(move |(a, b)| {
-            let (da, db) = (normal.dot(&a) - offset, normal.dot(&b) - offset);
+            let da = normal.dot(&a) - offset;
+            let db = normal.dot(&b) - offset;
             ((da >= 0.0) != (db >= 0.0)).then(|| (a.lerp(&b, da / (da - db)), (da - db).signum()))
         })
     }
@@ -141,16 +183,14 @@ impl Region {
     pub fn geometry(&self) -> Geometry {
         let (min, max) = bounds(self.rings.iter().flatten().copied());
         let origin = (min + max) / 2.0;
-        let (mut area, mut first, mut second) = (0.0, Point::zeros(), Matrix2::zeros());
+        let mut sums = AreaMoments::default();
         for (a, b) in self.edges().map(|(a, b)| (a - origin, b - origin)) {
             let part = a.perp(&b) / 2.0;
-            area += part;
-            first += (a + b) * part / 3.0;
-            second += (a * a.transpose() + b * b.transpose() + (a + b) * (a + b).transpose()) * part / 12.0;
+            sums.area += part;
+            sums.first += (a + b) * part / 3.0;
+            sums.second += (a * a.transpose() + b * b.transpose() + (a + b) * (a + b).transpose()) * part / 12.0;
         }
-        let centre = first / area;
-        second -= centre * centre.transpose() * area;
-        Geometry { area, centroid: origin + centre, iy: second.m22, iz: second.m11, iyz: second.m12, min, max }
+        sums.centred(origin, min, max)
     }
 }
 
@@ -172,9 +212,27 @@ impl Geometry {
 
     /// The greater and lesser principal second moment, and the angle from y to the greater one's axis.
     pub fn principal(&self) -> (f64, f64, f64) {
-        let (mean, half) = ((self.iy + self.iz) / 2.0, (self.iy - self.iz) / 2.0);
+        let mean = (self.iy + self.iz) / 2.0;
+        let half = (self.iy - self.iz) / 2.0;
         let product = if self.iyz.abs() < 1e-12 * mean { 0.0 } else { -self.iyz };
         let radius = half.hypot(product);
-        (mean + radius, mean - radius, if radius < 1e-9 * mean { 0.0 } else { product.atan2(half) / 2.0 })
+        let angle = if radius < 1e-9 * mean { 0.0 } else { product.atan2(half) / 2.0 };
+        (mean + radius, mean - radius, angle)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A rectangle has A = b·h and I = b·h³/12, wherever it lies and whichever way it is drawn.
+    #[test]
+    fn a_far_and_reversed_rectangle_keeps_its_values() {
+        let far = Region::rectangle(2.0, 3.0).map(|p| p + Point::new(2.6e6, 1.2e6));
+        let reversed = far.outline().iter().rev().copied().collect();
+        let geometry = Region::new(&reversed, &[]).geometry();
+        assert!((geometry.area - 6.0).abs() < 1e-9);
+        assert!((geometry.iy - 4.5).abs() < 1e-9);
+        assert!((geometry.iz - 2.0).abs() < 1e-9);
     }
 }

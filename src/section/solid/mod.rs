@@ -2,9 +2,13 @@
 
 mod cholesky;
 mod element;
+mod field;
+mod fillets;
 mod mesh;
 pub mod plastic_bending;
 pub mod plastic_torsion;
+mod refinement;
 mod sparse;
 pub mod stress;
+mod torsion;
 pub mod warping;

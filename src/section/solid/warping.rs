@@ -1,16 +1,15 @@
 //! Torsion and shear of a solid section by finite elements (Wagner and Gruttmann, 2003).
-//!
-//! The warping function bounds It from above and Prandtl's stress function bounds it from below. The two stress
-//! fields differ by exactly that gap (Prager and Synge, 1947), which shows where the mesh must be finer.
 
-use super::element::{self, Element, GAUSS, NODES};
+use super::element::{self, GAUSS};
+use super::field::{dot, weighed};
+use super::fillets::{Fillets, SHARP};
 use super::mesh::Mesh;
-use super::sparse::{HELD, System, elimination_steps};
+use super::refinement::adapt;
+use super::stress::{Extremes, Stress};
+use super::torsion::{Torsion, swirl};
 use crate::model::units::Point;
-use crate::section::geometry::region::{Geometry, Region, turns};
-
-/// A re-entrant corner that turns by more than this is sharp, and not one of the chords of a fillet.
-const SHARP: f64 = 0.15;
+use crate::model::{B, Forces, MY, MZ, N, T, TW, VY, VZ};
+use crate::section::geometry::region::{Corner, Geometry, Region};
 
 /// A shear centre nearer than this to the centroid's axes, in polar radii of gyration, is off them only because the
 /// mesh is not symmetric. Left there, it would twist a symmetric girder.
@@ -54,262 +53,53 @@ pub struct Solid {
     pub shear: [Vec<Point>; 4],
 }
 
-struct Torsion {
-    system: System,
-    warping: Vec<f64>,
-    upper: f64,
-    /// Each triangle's share of the gap between the bounds.
-    gaps: Vec<f64>,
-}
-
-/// The shear strain of a unit twist before any warping.
-pub(super) fn swirl(p: Point) -> Point {
-    Point::new(-p.y, p.x)
-}
-
-/// The system of a field that is free on the whole boundary.
-pub(super) fn free_system(mesh: &Mesh) -> Option<System> {
-    // Ordering the corners alone takes a quarter of the time. An edge's node goes with the first of its ends.
-    let corners = elimination_steps(mesh.points.len(), &mesh.edges)?;
-    let edges = mesh.edges.iter().map(|&[a, b]| 2 * corners[a].min(corners[b]));
-    let mut steps: Vec<(usize, usize)> = corners.iter().map(|step| 2 * step + 1).chain(edges).zip(0..).collect();
-    steps.sort_unstable();
-    System::new(
-        steps.into_iter().map(|(_, node)| node).collect(),
-        (0..mesh.triangles.len()).map(|t| mesh.nodes(t)).collect(),
-    )
-}
-
-/// Fixes the constant of a free field by a spring on one node. The loads balance, so it carries nothing.
-pub(super) fn hold(triangle: usize, mut stiffness: [[f64; 6]; 6]) -> [[f64; 6]; 6] {
-    if triangle == 0 {
-        stiffness[0][0] += 1.0;
-    }
-    stiffness
-}
-
-fn solve_torsion(mesh: &Mesh) -> Option<Torsion> {
-    let elements: Vec<Element> = (0..mesh.triangles.len()).map(|t| Element::new(mesh.corners(t))).collect();
-    let stiffness: Vec<_> = elements.iter().map(Element::stiffness).collect();
-    let mut system = free_system(mesh)?;
-    system.factorise(|t| hold(t, stiffness[t]))?;
-    let mut warping = vec![0.0; mesh.node_count()];
-    for (t, element) in elements.iter().enumerate() {
-        for at in GAUSS {
-            let strain = swirl(element.place(at)) * element.area / 3.0;
-            mesh.nodes(t).iter().zip(element.gradients(at)).for_each(|(&n, g)| warping[n] -= g.dot(&strain));
-        }
-    }
-    system.solve(&mut warping);
-
-    let prandtl = stress_function(mesh, &elements, &stiffness, &system)?;
-    let (mut upper, mut gaps) = (0.0, vec![0.0; elements.len()]);
-    for (t, element) in elements.iter().enumerate() {
-        let nodes = mesh.nodes(t);
-        for at in GAUSS {
-            let stress = element.gradient(at, &nodes.map(|n| warping[n])) + swirl(element.place(at));
-            upper += stress.norm_squared() * element.area / 3.0;
-            gaps[t] +=
-                (stress + swirl(element.gradient(at, &nodes.map(|n| prandtl[n])))).norm_squared() * element.area / 3.0;
-        }
-    }
-    Some(Torsion { system, warping, upper, gaps })
-}
-
-/// Prandtl's function: zero on the outline and level on each hole. Its nodes are eliminated as those of `free` are.
-fn stress_function(mesh: &Mesh, elements: &[Element], stiffness: &[[[f64; 6]; 6]], free: &System) -> Option<Vec<f64>> {
-    let mut leaving = vec![None; mesh.points.len()];
-    (0..mesh.edges.len()).filter(|&e| mesh.on_boundary[e]).for_each(|e| leaving[mesh.edges[e][0]] = Some(e));
-    let (mut unknowns, mut load) = (vec![None; mesh.node_count()], Vec::new());
-    for start in 0..mesh.points.len() {
-        let (mut corner, mut nodes, mut twice_area) = (start, Vec::new(), 0.0);
-        while let Some(edge) = leaving[corner].take() {
-            nodes.extend([corner, mesh.points.len() + edge]);
-            twice_area += mesh.points[corner].perp(&mesh.points[mesh.edges[edge][1]]);
-            corner = mesh.edges[edge][1];
-        }
-        let is_hole = twice_area < 0.0;
-        nodes.iter().for_each(|&node| unknowns[node] = Some(if is_hole { load.len() } else { HELD }));
-        load.extend(is_hole.then_some(-twice_area));
-    }
-    let holes = load.len();
-    let mut inner = || {
-        load.push(0.0);
-        load.len() - 1
-    };
-    let unknowns: Vec<usize> = unknowns.into_iter().map(|unknown| unknown.unwrap_or_else(&mut inner)).collect();
-    let numbered: Vec<[usize; 6]> = (0..elements.len()).map(|t| mesh.nodes(t).map(|n| unknowns[n])).collect();
-    for (element, unknowns) in elements.iter().zip(&numbered) {
-        unknowns[3..].iter().filter(|&&u| u != HELD).for_each(|&u| load[u] += 2.0 * element.area / 3.0);
-    }
-    let order = free.order().iter().map(|&node| unknowns[node]).filter(|unknown| (holes..HELD).contains(unknown));
-    let mut system = System::new(order.chain(0..holes).collect(), numbered)?;
-    system.factorise(|t| stiffness[t])?;
-    system.solve(&mut load);
-    Some(unknowns.iter().map(|&u| load.get(u).copied().unwrap_or(0.0)).collect())
-}
-
-/// ∫ Nᵢ·f dA for each node.
-fn weighed(mesh: &Mesh, field: &[f64]) -> Vec<f64> {
-    let mut load = vec![0.0; field.len()];
-    for t in 0..mesh.triangles.len() {
-        let nodes = mesh.nodes(t);
-        nodes.iter().zip(element::weigh(mesh.area(t), &nodes.map(|n| field[n]))).for_each(|(&n, part)| load[n] += part);
-    }
-    load
-}
-
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
-}
-
-/// The gradient of a field at each node, plus `extra`, averaged over the triangles that meet there.
-fn nodal_stress(mesh: &Mesh, field: &[f64], extra: impl Fn(Point) -> Point) -> Vec<Point> {
-    let mut sums = vec![(Point::zeros(), 0.0); field.len()];
-    for t in 0..mesh.triangles.len() {
-        let (element, nodes) = (Element::new(mesh.corners(t)), mesh.nodes(t));
-        let values = nodes.map(|n| field[n]);
-        for (&node, at) in nodes.iter().zip(NODES) {
-            sums[node] = (sums[node].0 + element.gradient(at, &values), sums[node].1 + 1.0);
-        }
-    }
-    sums.iter().enumerate().map(|(node, (sum, count))| sum / *count + extra(mesh.node(node))).collect()
-}
-
-/// The chords of a fillet meet in blunt corners that the true arc does not have. Along each chord the mean stress
-/// is free of them, so it replaces the stress there.
-struct Fillets {
-    /// The first and last node of each chord.
-    chords: Vec<[usize; 2]>,
-    /// A node on a chord, the chord, and the share that it has in the node's stress.
-    shares: Vec<(usize, usize, f64)>,
-}
-
-impl Fillets {
-    fn new(mesh: &Mesh) -> Self {
-        let (mut arriving, mut leaving) = (vec![0; mesh.points.len()], vec![None; mesh.points.len()]);
-        for edge in (0..mesh.edges.len()).filter(|&e| mesh.on_boundary[e]) {
-            (leaving[mesh.edges[edge][0]], arriving[mesh.edges[edge][1]]) = (Some(edge), edge);
-        }
-        let direction = |edge: usize| (mesh.points[mesh.edges[edge][1]] - mesh.points[mesh.edges[edge][0]]).normalize();
-        let turn = |corner: usize| {
-            let (before, after) = (direction(arriving[corner]), leaving[corner].map_or(Point::zeros(), direction));
-            before.perp(&after).atan2(before.dot(&after))
-        };
-        let is_blunt = |corner: usize| leaving[corner].is_some() && (1e-6..SHARP).contains(&turn(corner).abs());
-        let mut chords = Vec::new();
-        for first in (0..mesh.points.len()).filter(|&corner| is_blunt(corner)) {
-            let (mut last, mut nodes) = (first, Vec::new());
-            while let Some(edge) = leaving[last].filter(|_| nodes.is_empty() || turn(last).abs() <= 1e-6) {
-                nodes.extend([last, mesh.points.len() + edge]);
-                last = mesh.edges[edge][1];
-            }
-            chords.push(([first, last], nodes, (mesh.points[last] - mesh.points[first]).norm()));
-        }
-        // A straight edge between two fillets is far longer than the chords beside it.
-        let mut shortest = vec![f64::INFINITY; mesh.points.len()];
-        chords.iter().for_each(|(ends, _, length)| ends.iter().for_each(|&n| shortest[n] = shortest[n].min(*length)));
-        chords.retain(|(ends, _, length)| is_blunt(ends[1]) && ends.iter().all(|&n| *length < 3.0 * shortest[n]));
-        let mut meeting = vec![0.0; mesh.points.len()];
-        chords.iter().for_each(|(ends, ..)| ends.iter().for_each(|&n| meeting[n] += 1.0));
-        let mut shares = Vec::new();
-        for (chord, (ends, nodes, _)) in chords.iter().enumerate() {
-            shares.extend(nodes[1..].iter().map(|&node| (node, chord, 1.0)));
-            shares.extend(ends.map(|node| (node, chord, 1.0 / meeting[node])));
-        }
-        Self { chords: chords.into_iter().map(|(ends, ..)| ends).collect(), shares }
-    }
-
-    fn stress(&self, mesh: &Mesh, field: &[f64], extra: impl Fn(Point) -> Point) -> Vec<Point> {
-        let mut stress = nodal_stress(mesh, field, &extra);
-        self.shares.iter().for_each(|&(node, ..)| stress[node] = Point::zeros());
-        for &(node, chord, share) in &self.shares {
-            let [a, b] = self.chords[chord];
-            let along = mesh.points[b] - mesh.points[a];
-            let rise = field[b] - field[a] + extra(mesh.points[a]).dot(&along);
-            stress[node] += along * (share * rise / along.norm_squared());
-        }
-        stress
-    }
-}
-
 impl Solid {
     pub fn new(region: &Region, accuracy: Accuracy) -> Result<Self, String> {
         let geometry = region.geometry();
         let scale = ((geometry.iy + geometry.iz) / geometry.area).sqrt();
         let unit = region.map(|p| (p - geometry.centroid) / scale);
-        let corners = || unit.rings.iter().flat_map(|ring| turns(ring));
-        let sharp: Vec<(Point, f64)> = corners().filter(|&(_, turn)| turn < -SHARP).collect();
+        let sharp: Vec<Corner> = unit.corners().filter(|corner| corner.turn < -SHARP).collect();
+        let coarse = Mesh::new(&unit, unit.area() / accuracy.triangles)?;
+        let (mesh, torsion) = adapt(coarse, accuracy.torsion, &sharp)?;
 
-        let mut mesh = Mesh::new(&unit, unit.area() / accuracy.triangles)?;
-        // Grading toward the sharp corners at the outset saves solving on a mesh that is sure to be too coarse.
-        if sharp.len() <= 200 {
-            for least_turn in [0.5, 1.0] {
-                let is_sharp = |p: &Point| sharp.iter().any(|(corner, turn)| corner == p && -turn > least_turn);
-                let at_corner: Vec<bool> = mesh.points.iter().map(is_sharp).collect();
-                mesh = mesh.refine(|t| mesh.triangles[t].iter().any(|&corner| at_corner[corner]))?;
-            }
-        }
-        let (mesh, torsion) = adapt(mesh, accuracy.torsion, sharp.is_empty())?;
-
-        let keep_off = region.area() / region.perimeter();
-        let sharp_corners = sharp.iter().map(|(p, _)| (geometry.centroid + p * scale, keep_off)).collect();
-        Ok(Self::finish(geometry, scale, &unit.geometry(), mesh, torsion, sharp_corners))
-    }
-
-    fn finish(
-        geometry: Geometry,
-        scale: f64,
-        unit: &Geometry,
-        mesh: Mesh,
-        torsion: Torsion,
-        sharp_corners: Vec<(Point, f64)>,
-    ) -> Self {
-        let gap: f64 = torsion.gaps.iter().sum();
+        let gap = torsion.gap();
         let it = torsion.upper - gap / 2.0;
-        let places: Vec<Point> = (0..mesh.node_count()).map(|n| mesh.node(n)).collect();
-        let weights = weighed(&mesh, &torsion.warping);
-        let mean = weights.iter().sum::<f64>() / unit.area;
-        let slope = unit.gradient(places.iter().zip(&weights).map(|(p, w)| p * *w).sum());
-        let omega: Vec<f64> = places.iter().zip(&torsion.warping).map(|(p, w)| mean + slope.dot(p) - w).collect();
-        let iw = dot(&omega, &weighed(&mesh, &omega));
+        let fields = Fields::new(&mesh, &torsion, unit.geometry());
+        let sectorial = fields.sectorial();
+        let from_vy = fields.bending_shear(Point::x());
+        let from_vz = fields.bending_shear(Point::y());
+        let from_t = fields.st_venant_shear();
+        let from_tw = fields.warping_shear(&sectorial);
 
-        let fillets = Fillets::new(&mesh);
-        // The stress that balances a growth `rate` of normal stress, and its energy.
-        let balance = |rate: Vec<f64>, power: i32| {
-            let load = weighed(&mesh, &rate);
-            let mut potential = load.clone();
-            torsion.system.solve(&mut potential);
-            let stress = fillets.stress(&mesh, &potential, |_| Point::zeros());
-            (stress.iter().map(|tau| tau / scale.powi(power)).collect::<Vec<_>>(), dot(&load, &potential))
-        };
-        let bending = |moments: Point| {
-            let gradient = unit.gradient(moments);
-            balance(places.iter().map(|p| gradient.dot(p)).collect(), 2)
-        };
-        let ((from_vy, energy_y), (from_vz, energy_z)) = (bending(Point::x()), bending(Point::y()));
-        let warps = iw > 1e-9 * unit.area;
-        let from_tw = balance(omega.iter().map(|w| if warps { w / iw } else { 0.0 }).collect(), 3).0;
-        let from_t =
-            fillets.stress(&mesh, &torsion.warping, swirl).iter().map(|tau| tau / (it * scale.powi(3))).collect();
-
+        let divided = |stress: &[Point], by: f64| stress.iter().map(|tau| tau / by).collect();
+        let keep_off = region.area() / region.perimeter();
         let mut solid = Self {
             geometry,
             it: it * scale.powi(4),
             it_error: gap / 2.0 / (it - gap / 2.0),
-            iw: if warps { iw * scale.powi(6) } else { 0.0 },
-            shear_centre: geometry.centroid
-                + swirl(slope).map(|offset| offset * f64::from(offset.abs() > NOISE)) * scale,
-            shear_area: Point::new(1.0 / energy_y, 1.0 / energy_z) * scale * scale,
+            iw: sectorial.iw * scale.powi(6),
+            shear_centre: geometry.centroid + sectorial.pole * scale,
+            shear_area: Point::new(1.0 / from_vy.energy, 1.0 / from_vz.energy) * scale * scale,
             wt: 0.0,
-            sharp_corners,
+            sharp_corners: sharp.iter().map(|corner| (geometry.centroid + corner.at * scale, keep_off)).collect(),
             mesh,
             scale,
-            omega: omega.iter().map(|w| if warps { w * scale * scale } else { 0.0 }).collect(),
-            shear: [from_vy, from_vz, from_t, from_tw],
+            omega: sectorial.omega.iter().map(|omega| omega * scale * scale).collect(),
+            shear: [
+                divided(&from_vy.stress, scale.powi(2)),
+                divided(&from_vz.stress, scale.powi(2)),
+                divided(&from_t, it * scale.powi(3)),
+                divided(&from_tw.stress, scale.powi(3)),
+            ],
         };
-        solid.wt = 1.0 / solid.regular_nodes().map(|n| solid.shear[2][n].norm()).fold(0.0, f64::max);
-        solid
+        solid.wt = 1.0 / solid.peak_torsional_shear();
+        Ok(solid)
+    }
+
+    /// Under a unit torque, away from sharp corners.
+    fn peak_torsional_shear(&self) -> f64 {
+        let [_, _, from_t, _] = &self.shear;
+        self.regular_nodes().map(|node| from_t[node].norm()).fold(0.0, f64::max)
     }
 
     /// A node's place in the section's own coordinates.
@@ -327,64 +117,143 @@ impl Solid {
     }
 
     /// The nodes around `p`, each with its weight.
-    pub fn weights(&self, p: Point) -> [(usize, f64); 6] {
-        let (triangle, at) = self.mesh.locate((p - self.geometry.centroid) / self.scale);
-        let (nodes, shape) = (self.mesh.nodes(triangle), element::shape(at));
-        std::array::from_fn(|i| (nodes[i], shape[i]))
+    fn weights(&self, p: Point) -> impl Iterator<Item = (usize, f64)> {
+        let found = self.mesh.locate((p - self.geometry.centroid) / self.scale);
+        self.mesh.nodes(found.triangle).into_iter().zip(element::shape(found.at))
     }
 
     pub fn omega_at(&self, p: Point) -> f64 {
-        self.weights(p).iter().map(|&(node, weight)| self.omega[node] * weight).sum()
+        self.weights(p).map(|(node, weight)| self.omega[node] * weight).sum()
     }
 
     /// Three points in each triangle: place, area and sectorial coordinate.
     pub fn fibres(&self) -> impl Iterator<Item = (Point, f64, f64)> + '_ {
-        (0..self.mesh.triangles.len()).flat_map(move |t| {
-            let (element, omega) = (Element::new(self.mesh.corners(t)), self.mesh.nodes(t).map(|n| self.omega[n]));
+        (0..self.mesh.triangles.len()).flat_map(move |triangle| {
+            let element = self.mesh.element(triangle);
+            let omega = self.mesh.nodes(triangle).map(|n| self.omega[n]);
             let area = element.area * self.scale.powi(2) / 3.0;
             GAUSS.map(|at| {
-                (self.geometry.centroid + element.place(at) * self.scale, area, dot(&element::shape(at), &omega))
+                let place = self.geometry.centroid + element.place(at) * self.scale;
+                (place, area, dot(&element::shape(at), &omega))
             })
         })
     }
+
+    pub fn stress(&self, forces: &Forces, node: usize) -> Stress {
+        let plane = self.geometry.stress(forces[N], forces[MY], forces[MZ], self.place(node));
+        let warping = if self.iw > 0.0 { forces[B] * self.omega[node] / self.iw } else { 0.0 };
+        let warping_torque = if self.iw > 0.0 { forces[TW] } else { 0.0 };
+        let shares = [forces[VY], forces[VZ], forces[T] - warping_torque, warping_torque];
+        Stress { sigma: plane + warping, tau: self.shear.iter().zip(shares).map(|(unit, f)| unit[node] * f).sum() }
+    }
+
+    pub fn stress_at(&self, forces: &Forces, p: Point) -> Stress {
+        let mut sum = Stress::default();
+        for (node, weight) in self.weights(p) {
+            let stress = self.stress(forces, node);
+            sum.sigma += stress.sigma * weight;
+            sum.tau += stress.tau * weight;
+        }
+        sum
+    }
+
+    /// Shear close to a sharp re-entrant corner is left out: it is unbounded there.
+    pub fn extremes(&self, forces: &Forces) -> Extremes {
+        let mut extremes = Extremes::empty();
+        for node in 0..self.mesh.node_count() {
+            let at = self.place(node);
+            let mut stress = self.stress(forces, node);
+            if self.is_near_sharp_corner(at) {
+                stress.tau = Point::zeros();
+            }
+            extremes.include(stress, at);
+        }
+        extremes
+    }
 }
 
-/// Refines until It is within `tolerance` and, where the greatest stress is finite, until that is sound too.
-fn adapt(mut mesh: Mesh, tolerance: f64, resolve_peak: bool) -> Result<(Mesh, Torsion), String> {
-    let mut peak_rounds = if resolve_peak { 3 } else { 0 };
-    for _ in 0..40 {
-        let torsion = solve_torsion(&mesh).ok_or("the mesh is degenerate: look for edges that nearly touch")?;
-        let (gap, allowed) =
-            (torsion.gaps.iter().sum::<f64>(), 2.0 * tolerance * torsion.upper * (1.0 - 2.0 * tolerance));
-        let mut marked = vec![false; torsion.gaps.len()];
-        if gap > allowed {
-            // Quartering a triangle removes most of its gap; mark enough of the worst to get below the target.
-            let mut order: Vec<usize> = (0..marked.len()).collect();
-            order.sort_unstable_by(|&a, &b| torsion.gaps[b].total_cmp(&torsion.gaps[a]));
-            let mut wanted = (1.7 * (gap - 0.9 * allowed)).min(0.92 * gap);
-            for t in order {
-                marked[t] = wanted > 0.0;
-                wanted -= torsion.gaps[t];
-            }
-        }
-        if peak_rounds > 0 {
-            peak_rounds -= usize::from(gap <= allowed);
-            let stress = nodal_stress(&mesh, &torsion.warping, swirl);
-            let peak = stress.iter().map(Point::norm).fold(0.0, f64::max);
-            let fillets = Fillets::new(&mesh);
-            let mut on_fillet = vec![false; stress.len()];
-            fillets.shares.iter().for_each(|&(node, ..)| on_fillet[node] = true);
-            for (t, mark) in marked.iter_mut().enumerate() {
-                let nodes = mesh.nodes(t);
-                let allowed = if nodes.iter().any(|&n| on_fillet[n]) { 0.03 } else { 0.002 };
-                let is_high = nodes.iter().any(|&n| stress[n].norm() > 0.9 * peak);
-                *mark |= is_high && (torsion.gaps[t] / mesh.area(t)).sqrt() > allowed * peak;
-            }
-        }
-        if !marked.contains(&true) {
-            return if gap.is_finite() { Ok((mesh, torsion)) } else { Err("the mesh is degenerate".into()) };
-        }
-        mesh = mesh.refine(|t| marked[t])?;
+/// What follows from the solved torsion, in the mesh's units.
+struct Fields<'a> {
+    mesh: &'a Mesh,
+    torsion: &'a Torsion,
+    geometry: Geometry,
+    places: Vec<Point>,
+    fillets: Fillets,
+}
+
+/// The warping about the shear centre. `omega` and `iw` are zero where the section does not warp.
+struct Sectorial {
+    omega: Vec<f64>,
+    iw: f64,
+    /// The shear centre.
+    pole: Point,
+}
+
+struct Shear {
+    stress: Vec<Point>,
+    /// ∫ τ² dA.
+    energy: f64,
+}
+
+impl<'a> Fields<'a> {
+    fn new(mesh: &'a Mesh, torsion: &'a Torsion, geometry: Geometry) -> Self {
+        let places = (0..mesh.node_count()).map(|node| mesh.node(node)).collect();
+        Self { mesh, torsion, geometry, places, fillets: Fillets::new(mesh) }
     }
-    Err("the torsion constant does not converge: look for hair-thin slits".into())
+
+    /// Takes from the warping its mean and its plane part, whose slope places the shear centre.
+    fn sectorial(&self) -> Sectorial {
+        let warping = &self.torsion.warping;
+        let weights = weighed(self.mesh, warping);
+        let mean = weights.iter().sum::<f64>() / self.geometry.area;
+        let slope = self.geometry.gradient(self.places.iter().zip(&weights).map(|(p, w)| p * *w).sum());
+        let pole = swirl(slope).map(|offset| if offset.abs() > NOISE { offset } else { 0.0 });
+        let omega: Vec<f64> = self.places.iter().zip(warping).map(|(p, w)| mean + slope.dot(p) - w).collect();
+        let iw = dot(&omega, &weighed(self.mesh, &omega));
+        if iw > 1e-9 * self.geometry.area {
+            Sectorial { omega, iw, pole }
+        } else {
+            Sectorial { omega: vec![0.0; omega.len()], iw: 0.0, pole }
+        }
+    }
+
+    /// Under a unit twist.
+    fn st_venant_shear(&self) -> Vec<Point> {
+        self.fillets.stress(self.mesh, &self.torsion.warping, swirl)
+    }
+
+    fn bending_shear(&self, force: Point) -> Shear {
+        let gradient = self.geometry.gradient(force);
+        self.balance(self.places.iter().map(|p| gradient.dot(p)).collect())
+    }
+
+    /// Under a unit warping torque.
+    fn warping_shear(&self, Sectorial { omega, iw, .. }: &Sectorial) -> Shear {
+        self.balance(omega.iter().map(|omega| if *iw > 0.0 { omega / iw } else { 0.0 }).collect())
+    }
+
+    /// The shear that balances a growth `rate` of normal stress along the girder.
+    fn balance(&self, rate: Vec<f64>) -> Shear {
+        let load = weighed(self.mesh, &rate);
+        let mut potential = load.clone();
+        self.torsion.system.solve(&mut potential);
+        let stress = self.fillets.stress(self.mesh, &potential, |_| Point::zeros());
+        Shear { stress, energy: dot(&load, &potential) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Timoshenko and Goodier, Theory of Elasticity: It = 0.1406·a⁴ and Wt = 0.208·a³. Without Poisson's ratio the
+    /// shear stress is Zhuravskii's parabola, whose shear area is 5/6 of the area.
+    #[test]
+    fn a_square_has_the_values_of_the_series_solution() {
+        let square = Region::rectangle(1.0, 1.0);
+        let solid = Solid::new(&square, Accuracy::VALUES).unwrap();
+        assert!((solid.it - 0.1406).abs() < 2e-4);
+        assert!((solid.wt - 0.208).abs() < 2e-3);
+        assert!((solid.shear_area.y - 5.0 / 6.0).abs() < 2e-3);
+    }
 }
