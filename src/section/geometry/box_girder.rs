@@ -2,75 +2,142 @@
 
 use super::region::Region;
 use super::validate;
-use crate::model::units::{Point, si};
+use crate::model::units::Point;
 use crate::model::{BoxShape, Ring, Wall, WallModel};
 
 pub fn build(shape: &BoxShape) -> Result<(Region, WallModel), String> {
-    let (depth, top, bottom, slope) = (shape.depth.value, shape.top.value, shape.bottom.value, shape.web_slope);
-    let (root, tip) = (shape.cantilever_root.value, shape.cantilever_tip.value);
-    let (haunch_length, haunch_depth) = (shape.haunch_length.value, shape.haunch_depth.value);
-    let (cells, floor) = (shape.cells, depth - bottom);
-    let level_web = shape.web.value * slope.hypot(1.0);
-    let outer_face = |z: f64| shape.soffit.value / 2.0 + slope * (depth - z);
-    let (z_top, z_bottom) = (top / 2.0, depth - bottom / 2.0);
-    let half_base = outer_face(z_bottom) - level_web / 2.0;
-    let web_centre = |web: usize, z: f64| match web {
-        0 => level_web / 2.0 - outer_face(z),
-        _ if web == cells => outer_face(z) - level_web / 2.0,
-        _ => half_base * (2.0 * web as f64 / cells as f64 - 1.0),
-    };
-    let is_outer = |web: usize| web == 0 || web == cells;
-    let half_web = |web: usize| if is_outer(web) { level_web } else { shape.inner_web.value } / 2.0;
-
-    if top >= floor {
+    let girder = BoxGirder { shape };
+    if shape.top.value >= girder.floor() {
         return Err("`top` and `bottom` together fill the `depth`: make the slabs thinner or the box deeper".into());
     }
-    if top + haunch_depth >= floor {
+    if girder.haunch_foot() >= girder.floor() {
         return Err("the `haunch` reaches the bottom slab: make it shallower".into());
     }
-    let mut holes = Vec::new();
-    for cell in 0..cells {
-        let left = |z: f64| Point::new(web_centre(cell, z) + half_web(cell), z);
-        let right = |z: f64| Point::new(web_centre(cell + 1, z) - half_web(cell + 1), z);
+    let holes = (0..shape.cells).map(|cell| girder.cell(cell)).collect::<Result<Vec<_>, _>>()?;
+    let deck_edge = girder.deck_edge()?;
+    let (outline, holes) =
+        validate::sound(&girder.outline(deck_edge), &holes).map_err(|defect| format!("in this box {defect}"))?;
+    Ok((Region::new(&outline, &holes), girder.walls(deck_edge)))
+}
+
+/// Levels z are measured down from the deck, and webs are counted from the left.
+struct BoxGirder<'a> {
+    shape: &'a BoxShape,
+}
+
+impl BoxGirder<'_> {
+    /// The level of the bottom slab's upper face.
+    fn floor(&self) -> f64 {
+        self.shape.depth.value - self.shape.bottom.value
+    }
+
+    fn haunch_foot(&self) -> f64 {
+        self.shape.top.value + self.shape.haunch_depth.value
+    }
+
+    /// The level of the bottom slab's mid-line.
+    fn base(&self) -> f64 {
+        self.shape.depth.value - self.shape.bottom.value / 2.0
+    }
+
+    /// Half the width over the outer webs.
+    fn outer_face(&self, z: f64) -> f64 {
+        self.shape.soffit.value / 2.0 + self.shape.web_slope * (self.shape.depth.value - z)
+    }
+
+    fn is_outer(&self, web: usize) -> bool {
+        web == 0 || web == self.shape.cells
+    }
+
+    fn thickness(&self, web: usize) -> f64 {
+        if self.is_outer(web) { self.shape.web.value } else { self.shape.inner_web.value }
+    }
+
+    /// Half a web's width, measured level.
+    fn half_web(&self, web: usize) -> f64 {
+        let slope = if self.is_outer(web) { self.shape.web_slope } else { 0.0 };
+        self.thickness(web) * slope.hypot(1.0) / 2.0
+    }
+
+    /// Inner webs are upright, and divide the bottom slab evenly.
+    fn web_centre(&self, web: usize, z: f64) -> f64 {
+        let outer = |z: f64| self.outer_face(z) - self.half_web(0);
+        if web == 0 {
+            -outer(z)
+        } else if web == self.shape.cells {
+            outer(z)
+        } else {
+            outer(self.base()) * (2.0 * web as f64 / self.shape.cells as f64 - 1.0)
+        }
+    }
+
+    fn cell(&self, cell: usize) -> Result<Ring, String> {
+        let left = |z: f64| Point::new(self.web_centre(cell, z) + self.half_web(cell), z);
+        let right = |z: f64| Point::new(self.web_centre(cell + 1, z) - self.half_web(cell + 1), z);
+        let top = self.shape.top.value;
+        let floor = self.floor();
         if left(top).x >= right(top).x || left(floor).x >= right(floor).x {
             return Err("the webs leave no room for a cell: make `web` thinner or `soffit` wider".into());
         }
-        if 2.0 * haunch_length > right(top).x - left(top).x + 1e-9 {
+        let haunch = Point::new(self.shape.haunch_length.value, 0.0);
+        if 2.0 * haunch.x > right(top).x - left(top).x + 1e-9 {
             return Err("the haunches of a cell overlap: make the `haunch` shorter".into());
         }
-        let (along, foot) = (Point::new(haunch_length, 0.0), top + haunch_depth);
-        holes.push(vec![left(top) + along, right(top) - along, right(foot), right(floor), left(floor), left(foot)]);
+        let foot = self.haunch_foot();
+        Ok(vec![left(top) + haunch, right(top) - haunch, right(foot), right(floor), left(floor), left(foot)])
     }
 
-    let half_width = shape.width.map(|width| width.value / 2.0);
-    if half_width.is_some_and(|half| half < outer_face(0.0) - 1e-9) {
-        return Err(format!("`width` is less than the {:.3} m over the webs at the top", 2.0 * outer_face(0.0)));
+    /// Half the deck's width, if it has cantilevers.
+    fn deck_edge(&self) -> Result<Option<f64>, String> {
+        let shape = self.shape;
+        let over_webs = self.outer_face(0.0);
+        let edge = shape.width.map(|width| width.value / 2.0);
+        if edge.is_some_and(|edge| edge < over_webs - 1e-9) {
+            return Err(format!("`width` is less than the {:.3} m over the webs at the top", 2.0 * over_webs));
+        }
+        let edge = edge.filter(|&edge| edge > over_webs + 1e-6);
+        if edge.is_some() && shape.cantilever_root.value.max(shape.cantilever_tip.value) >= shape.depth.value {
+            return Err("the `cantilever` is as deep as the box: make it thinner".into());
+        }
+        Ok(edge)
     }
-    let half_width = half_width.filter(|&half| half > outer_face(0.0) + 1e-6);
-    if half_width.is_some() && root.max(tip) >= depth {
-        return Err("the `cantilever` is as deep as the box: make it thinner".into());
-    }
-    let mut half: Ring = match half_width {
-        Some(edge) => vec![Point::new(edge, 0.0), Point::new(edge, tip), Point::new(outer_face(root), root)],
-        None => vec![Point::new(outer_face(0.0), 0.0)],
-    };
-    half.push(Point::new(outer_face(depth), depth));
-    let outline = half.iter().copied().chain(half.iter().rev().map(|p| Point::new(-p.x, p.y))).collect();
-    let (outline, holes) = validate::sound(&outline, &holes).map_err(|defect| format!("in this box {defect}"))?;
 
-    // Web k runs from node 2k to node 2k + 1.
-    let node = |web: usize, z: f64| Point::new(web_centre(web, z), z);
-    let mut nodes: Vec<Point> = (0..=cells).flat_map(|web| [node(web, z_top), node(web, z_bottom)]).collect();
-    let thickness = |web: usize| if is_outer(web) { shape.web.value } else { shape.inner_web.value };
-    let mut walls: Vec<Wall> =
-        (0..=cells).map(|k| Wall::new(format!("web-{}", k + 1), 2 * k, 2 * k + 1, thickness(k))).collect();
-    walls.extend((0..cells).map(|k| Wall::new(format!("top-{}", k + 1), 2 * k, 2 * k + 2, top)));
-    walls.extend((0..cells).map(|k| Wall::new(format!("bottom-{}", k + 1), 2 * k + 1, 2 * k + 3, bottom)));
-    if let Some(edge) = half_width {
-        let (left, mean) = (nodes.len(), (root + tip) / 2.0);
-        nodes.extend([Point::new(-edge, z_top), Point::new(edge, z_top)]);
-        walls.push(Wall { gauges: vec![si(tip), si(root)], ..Wall::new("cantilever-1", left, 0, mean) });
-        walls.push(Wall { gauges: vec![si(root), si(tip)], ..Wall::new("cantilever-2", 2 * cells, left + 1, mean) });
+    fn outline(&self, deck_edge: Option<f64>) -> Ring {
+        let shape = self.shape;
+        let on_web = |z: f64| Point::new(self.outer_face(z), z);
+        let mut half = match deck_edge {
+            Some(edge) => {
+                let under_tip = Point::new(edge, shape.cantilever_tip.value);
+                vec![Point::new(edge, 0.0), under_tip, on_web(shape.cantilever_root.value)]
+            }
+            None => vec![on_web(0.0)],
+        };
+        half.push(on_web(shape.depth.value));
+        half.iter().copied().chain(half.iter().rev().map(|p| Point::new(-p.x, p.y))).collect()
     }
-    Ok((Region::new(&outline, &holes), WallModel { nodes, walls, found: false }))
+
+    /// Web k runs from node 2k to node 2k + 1.
+    fn walls(&self, deck_edge: Option<f64>) -> WallModel {
+        let shape = self.shape;
+        let cells = shape.cells;
+        let deck = shape.top.value / 2.0;
+        let node = |web: usize, z: f64| Point::new(self.web_centre(web, z), z);
+        let mut nodes: Vec<Point> = (0..=cells).flat_map(|web| [node(web, deck), node(web, self.base())]).collect();
+        let web = |k: usize| Wall::new(format!("web-{}", k + 1), 2 * k, 2 * k + 1, self.thickness(k));
+        let top = |k: usize| Wall::new(format!("top-{}", k + 1), 2 * k, 2 * k + 2, shape.top.value);
+        let bottom = |k: usize| Wall::new(format!("bottom-{}", k + 1), 2 * k + 1, 2 * k + 3, shape.bottom.value);
+        let mut walls: Vec<Wall> = (0..=cells).map(web).collect();
+        walls.extend((0..cells).map(top));
+        walls.extend((0..cells).map(bottom));
+        if let Some(edge) = deck_edge {
+            let root = shape.cantilever_root;
+            let tip = shape.cantilever_tip;
+            let mean = (root.value + tip.value) / 2.0;
+            let left = nodes.len();
+            nodes.extend([Point::new(-edge, deck), Point::new(edge, deck)]);
+            walls.push(Wall { gauges: vec![tip, root], ..Wall::new("cantilever-1", left, 0, mean) });
+            walls.push(Wall { gauges: vec![root, tip], ..Wall::new("cantilever-2", 2 * cells, left + 1, mean) });
+        }
+        WallModel { nodes, walls, found: false }
+    }
 }

@@ -8,7 +8,21 @@ use crate::model::units::{MM, Point};
 const ROLLED: &str = include_str!("rolled-sections.csv");
 const RAILS: &str = include_str!("crane-rails.csv");
 
-type Corners = Vec<(f64, f64, f64)>;
+/// In mm.
+#[derive(Clone, Copy)]
+struct Corner {
+    y: f64,
+    z: f64,
+    radius: f64,
+}
+
+fn rounded(y: f64, z: f64, radius: f64) -> Corner {
+    Corner { y, z, radius }
+}
+
+fn sharp(y: f64, z: f64) -> Corner {
+    rounded(y, z, 0.0)
+}
 
 fn rows() -> impl Iterator<Item = (&'static str, &'static str)> {
     ROLLED.lines().skip(1).chain(RAILS.lines().skip(1)).filter_map(|line| line.split_once(','))
@@ -46,13 +60,21 @@ fn nearest(wanted: &str) -> &'static str {
     rows().map(|(name, _)| name).min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or_default()
 }
 
-fn ring(corners: Corners) -> Option<Ring> {
-    round_corners(&corners.into_iter().map(|(y, z, r)| (Point::new(y, z) * MM, r * MM)).collect::<Vec<_>>()).ok()
+fn ring(corners: &[Corner]) -> Option<Ring> {
+    let in_metres = |corner: &Corner| (Point::new(corner.y, corner.z) * MM, corner.radius * MM);
+    round_corners(&corners.iter().map(in_metres).collect::<Vec<_>>()).ok()
 }
 
-fn mirrored(half: Corners, flip: impl Fn(f64, f64) -> (f64, f64)) -> Corners {
-    let other = half.iter().rev().map(|&(y, z, r)| (flip(y, z).0, flip(y, z).1, r));
-    half.iter().copied().chain(other).collect()
+/// The right half and its mirror image.
+fn with_left_half(right: &[Corner]) -> Vec<Corner> {
+    let left = right.iter().rev().map(|&corner| Corner { y: -corner.y, ..corner });
+    right.iter().copied().chain(left).collect()
+}
+
+/// The upper half and its mirror image.
+fn with_lower_half(upper: &[Corner], depth: f64) -> Vec<Corner> {
+    let lower = upper.iter().rev().map(|&corner| Corner { z: depth - corner.z, ..corner });
+    upper.iter().copied().chain(lower).collect()
 }
 
 fn rings(row: &str) -> Option<(Ring, Vec<Ring>)> {
@@ -61,42 +83,42 @@ fn rings(row: &str) -> Option<(Ring, Vec<Ring>)> {
     let &[h, b, web, flange, root, toe, slope, from_tip] = &numbers[..] else {
         return Some((rail(&numbers)?, Vec::new()));
     };
-    let flange_from = |tip: f64, face: f64| {
+    let flanges = |tip: f64, face: f64| {
         let under = |y: f64| flange + slope * (tip - from_tip - y);
-        mirrored(vec![(tip, 0.0, 0.0), (tip, under(tip), toe), (face, under(face), root)], |y, z| (y, h - z))
+        with_lower_half(&[sharp(tip, 0.0), rounded(tip, under(tip), toe), rounded(face, under(face), root)], h)
     };
-    let tube = |inset: f64, r: f64| {
-        ring(mirrored(vec![(b / 2.0 - inset, inset, r), (b / 2.0 - inset, h - inset, r)], |y, z| (-y, z)))
+    let tube = |inset: f64, radius: f64| {
+        ring(&with_left_half(&with_lower_half(&[rounded(b / 2.0 - inset, inset, radius)], h)))
     };
     let outline = match family {
-        "i" => mirrored(flange_from(b / 2.0, web / 2.0), |y, z| (-y, z)),
-        "channel" => [flange_from(b, web), vec![(0.0, h, 0.0), (0.0, 0.0, 0.0)]].concat(),
+        "i" => with_left_half(&flanges(b / 2.0, web / 2.0)),
+        "channel" => [flanges(b, web), vec![sharp(0.0, h), sharp(0.0, 0.0)]].concat(),
         "angle" => vec![
-            (0.0, 0.0, 0.0),
-            (b, 0.0, 0.0),
-            (b, -flange, toe),
-            (web, -flange, root),
-            (web, -h, toe),
-            (0.0, -h, 0.0),
+            sharp(0.0, 0.0),
+            sharp(b, 0.0),
+            rounded(b, -flange, toe),
+            rounded(web, -flange, root),
+            rounded(web, -h, toe),
+            sharp(0.0, -h),
         ],
         _ => return Some((tube(0.0, root)?, vec![tube(web, toe)?])),
     };
-    Some((ring(outline)?, Vec::new()))
+    Some((ring(&outline)?, Vec::new()))
 }
 
 fn rail(numbers: &[f64]) -> Option<Ring> {
     let &[k, b1, b2, b3, f1, f2, f3, h1, h2, h3, r1, r2, r3, r4, r5, r6] = numbers else { return None };
     // The crown is a flat arc: chords up to where the head's corner rounding begins.
-    let crown = |y: f64| (y, y * y / (2.0 * r2), 0.0);
-    let mut half: Corners = [0.1, 0.3, 0.5].map(|share| crown(share * k / 2.0)).into();
+    let crown = |y: f64| sharp(y, y * y / (2.0 * r2));
+    let mut half: Vec<Corner> = [0.1, 0.3, 0.5].map(|share| crown(share * k / 2.0)).into();
     half.extend([
-        (k / 2.0, crown(k / 2.0).1, r1),
-        (k / 2.0, h3, r3),
-        (b3 / 2.0, h2, r4),
-        (b3 / 2.0, h1 - f1, r5),
-        (b2 / 2.0, h1 - f2, 0.0),
-        (b1 / 2.0, h1 - f3, r6),
-        (b1 / 2.0, h1, 0.0),
+        Corner { radius: r1, ..crown(k / 2.0) },
+        rounded(k / 2.0, h3, r3),
+        rounded(b3 / 2.0, h2, r4),
+        rounded(b3 / 2.0, h1 - f1, r5),
+        sharp(b2 / 2.0, h1 - f2),
+        rounded(b1 / 2.0, h1 - f3, r6),
+        sharp(b1 / 2.0, h1),
     ]);
-    ring(mirrored(half, |y, z| (-y, z)))
+    ring(&with_left_half(&half))
 }

@@ -1,5 +1,6 @@
 //! Arcs, circles and rounded corners as chords that keep the true area.
 
+use super::region::turn;
 use crate::model::units::Point;
 use crate::model::{Ring, Wall, WallModel};
 use std::f64::consts::{PI, TAU};
@@ -16,7 +17,9 @@ pub fn arc(centre: Point, radius: f64, start: f64, sweep: f64) -> Vec<Point> {
     let chords = ((sweep.abs() / CHORD_ANGLE - 1e-6).ceil() as usize).clamp(3, 64);
     let step = sweep / chords as f64;
     // Inner points stand out by the factor k that solves 2k + (n − 2)k² = n·δ/sin δ, so the sector keeps its area.
-    let (inner, wanted) = (chords as f64 - 2.0, chords as f64 * if step == 0.0 { 1.0 } else { step / step.sin() });
+    let inner = chords as f64 - 2.0;
+    let arc_per_sine = if step == 0.0 { 1.0 } else { step / step.sin() };
+    let wanted = chords as f64 * arc_per_sine;
     let swell = ((1.0 + inner * wanted).sqrt() - 1.0) / inner;
     let reach = |i: usize| if i == 0 || i == chords { radius } else { radius * swell };
     (0..=chords).map(|i| centre + polar(start + step * i as f64) * reach(i)).collect()
@@ -44,25 +47,58 @@ pub fn ring_walls(radius: f64, thickness: f64) -> WallModel {
 /// Rounds each corner by its radius. The error is the corner whose rounding does not fit.
 pub fn round_corners(corners: &[(Point, f64)]) -> Result<Ring, Point> {
     let n = corners.len();
-    let legs = |i: usize| (corners[i].0 - corners[(i + n - 1) % n].0, corners[(i + 1) % n].0 - corners[i].0);
-    let turn = |i: usize| {
-        let (before, after) = legs(i);
-        before.perp(&after).atan2(before.dot(&after))
+    let bend = |i: usize| {
+        let (at, radius) = corners[i % n];
+        Bend { at, radius, before: at - corners[(i + n - 1) % n].0, after: corners[(i + 1) % n].0 - at }
     };
-    let tangent = |i: usize| corners[i].1 * (turn(i) / 2.0).tan().abs();
     let mut ring = Vec::new();
-    for (i, &(corner, radius)) in corners.iter().enumerate() {
-        let (before, after) = legs(i);
-        if tangent(i) + tangent((i + 1) % n) > after.norm() * (1.0 + 1e-9) {
-            return Err(if radius > 0.0 { corner } else { corners[(i + 1) % n].0 });
+    for i in 0..n {
+        let here = bend(i);
+        let next = bend(i + 1);
+        if here.tangent() + next.tangent() > here.after.norm() * (1.0 + 1e-9) {
+            return Err(if here.radius > 0.0 { here.at } else { next.at });
         }
-        if tangent(i) < 1e-9 * before.norm() || radius == 0.0 {
-            ring.push(corner);
-            continue;
-        }
-        let along = before.normalize();
-        let inward = Point::new(-along.y, along.x) * turn(i).signum();
-        ring.extend(arc(corner - along * tangent(i) + inward * radius, radius, (-inward.y).atan2(-inward.x), turn(i)));
+        ring.extend(here.points());
     }
     Ok(ring)
+}
+
+/// A corner with its radius, and the edges that arrive and leave.
+struct Bend {
+    at: Point,
+    radius: f64,
+    before: Point,
+    after: Point,
+}
+
+impl Bend {
+    /// The length that the rounding takes from each edge.
+    fn tangent(&self) -> f64 {
+        self.radius * (turn(self.before, self.after) / 2.0).tan().abs()
+    }
+
+    fn points(&self) -> Vec<Point> {
+        if self.tangent() < 1e-9 * self.before.norm() || self.radius == 0.0 {
+            return vec![self.at];
+        }
+        let sweep = turn(self.before, self.after);
+        let along = self.before.normalize();
+        let inward = Point::new(-along.y, along.x) * sweep.signum();
+        let centre = self.at - along * self.tangent() + inward * self.radius;
+        arc(centre, self.radius, (-inward.y).atan2(-inward.x), sweep)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::section::geometry::region::signed_area;
+
+    /// Four roundings take from a square what a circle leaves of the square around it: (4 − π)·r².
+    #[test]
+    fn rounded_corners_keep_the_true_area() {
+        let square = [[0.0, 0.0], [4.0, 0.0], [4.0, 4.0], [0.0, 4.0]].map(|p| (Point::from(p), 1.0));
+        let ring = round_corners(&square).unwrap();
+        assert!((signed_area(&ring) - (16.0 - (4.0 - PI))).abs() < 1e-9);
+    }
 }

@@ -3,5 +3,6 @@
 pub mod box_girder;
 pub mod catalogue;
 pub mod curves;
+pub mod graph;
 pub mod region;
 pub mod validate;

@@ -16,7 +16,8 @@ pub fn deck_load(thin: &ThinWalled, y: f64, force: f64) -> Vec<WallLoad> {
     let slabs =
         (0..thin.walls.len()).filter(|&w| thin.walls[w].direction().x.abs() > 0.5 && !is_enclosed(&thin.walls[w]));
     let Some(wall) = slabs.min_by(|&a, &b| rank(a).total_cmp(&rank(b))) else { return Vec::new() };
-    let (along, down) = (share(wall).clamp(0.0, 1.0), Point::y() * force);
+    let along = share(wall).clamp(0.0, 1.0);
+    let down = Point::y() * force;
     let step = if along > 0.5 { -1e-3 } else { 1e-3 };
     let lever = (share(wall) - along) / step;
     vec![
@@ -36,30 +37,36 @@ fn thickness_at(thin: &ThinWalled, wall: usize, along: f64) -> f64 {
 /// where the concrete is. What else the walls leave out is spread over them.
 pub fn weight(thin: &ThinWalled, region: &Region) -> Vec<WallLoad> {
     const PIECES: usize = 60;
-    let faces = thin.walls.iter().filter(|wall| wall.is_web() || wall.in_cell).flat_map(|wall| {
-        let half =
-            Point::x() * wall.thickness * if wall.is_web() { 0.5 / wall.direction().y.abs().max(0.5) } else { 0.0 };
-        [wall.from - half, wall.from + half, wall.to - half, wall.to + half]
-    });
-    let (webs, solid) = (bounds(faces), region.geometry());
-    let in_walls = |y: f64| -> f64 {
-        let crossing = |(w, wall): (usize, &WallFlow)| {
-            let along = (y - wall.from.x) / (wall.to.x - wall.from.x);
-            (0.0..1.0).contains(&along).then(|| thickness_at(thin, w, along) / wall.direction().x.abs())
-        };
-        thin.walls.iter().enumerate().filter_map(crossing).sum()
-    };
+    let solid = region.geometry();
+    let (inner_min, inner_max) = bounds(thin.walls.iter().filter(|wall| wall.is_web() || wall.in_cell).flat_map(faces));
     let mut loads = Vec::new();
-    for [from, to] in [[solid.min.x, webs.0.x], [webs.1.x, solid.max.x]]
-        .into_iter()
-        .filter(|side| side[0] + 1e-6 < side[1] && side[1] - side[0] < f64::INFINITY)
-    {
-        let surplus = |y: f64| (region.width_at(Point::x(), y) - in_walls(y)) * (to - from) / (2 * PIECES) as f64;
-        loads.extend(spread(from, to, PIECES).flat_map(|y| deck_load(thin, y, surplus(y))));
+    for overhang in [solid.min.x..inner_min.x, inner_max.x..solid.max.x] {
+        let width = overhang.end - overhang.start;
+        if overhang.start + 1e-6 < overhang.end && width.is_finite() {
+            let surplus =
+                |y: f64| (region.width_at(Point::x(), y) - depth_of_walls(thin, y)) * width / (2 * PIECES) as f64;
+            loads.extend(spread(overhang.start, overhang.end, PIECES).flat_map(|y| deck_load(thin, y, surplus(y))));
+        }
     }
     let rest = solid.area - loads.iter().map(|load| load.force.y).sum::<f64>();
     loads.extend(body_load(thin, |_| Point::y() * (rest / thin.geometry.area).max(1.0)));
     loads
+}
+
+/// The ends of a wall; for a web, moved level to each of its faces.
+fn faces(wall: &WallFlow) -> [Point; 4] {
+    let reach = if wall.is_web() { 0.5 / wall.direction().y.abs().max(0.5) } else { 0.0 };
+    let half = Point::x() * wall.thickness * reach;
+    [wall.from - half, wall.from + half, wall.to - half, wall.to + half]
+}
+
+/// The depth of material that the walls put on the vertical at `y`.
+fn depth_of_walls(thin: &ThinWalled, y: f64) -> f64 {
+    let crossing = |(w, wall): (usize, &WallFlow)| {
+        let along = (y - wall.from.x) / (wall.to.x - wall.from.x);
+        (0.0..1.0).contains(&along).then(|| thickness_at(thin, w, along) / wall.direction().x.abs())
+    };
+    thin.walls.iter().enumerate().filter_map(crossing).sum()
 }
 
 /// A load spread along every wall; `per_area` gives it from the place.

@@ -3,9 +3,10 @@
 //! Bredt's formulas are its single-cell case. No cell is ever searched for.
 
 use crate::model::units::Point;
-use crate::model::{Forces, Group, T, TW, VY, VZ, WallModel};
-use crate::section::geometry::region::{Geometry, bounds};
-use nalgebra::{DMatrix, DVector, Matrix2};
+use crate::model::{Forces, Group, T, TW, VY, VZ, Wall, WallModel};
+use crate::section::geometry::graph::{ends, is_tip, reachable};
+use crate::section::geometry::region::{AreaMoments, Geometry, bounds};
+use nalgebra::{DMatrix, DVector};
 
 #[derive(Clone, Debug)]
 pub struct ThinWalled {
@@ -34,7 +35,33 @@ pub struct WallFlow {
     pub flow: [Forces; 3],
 }
 
+/// What is left when sliding walls warp so as to strain least in shear.
+pub struct Relaxed {
+    /// At each node.
+    pub warping: DVector<f64>,
+    /// In each wall.
+    pub flows: Vec<f64>,
+}
+
 impl WallFlow {
+    /// The wall at `index`, as yet without flow.
+    fn new(model: &WallModel, index: usize, centroid: Point, cells: usize) -> Self {
+        let wall = &model.walls[index];
+        let (from, to) = ends(model, wall);
+        let in_cell = reachable(model, wall.from, Some(index))[wall.to];
+        let overhangs = !in_cell && (cells > 0 || is_tip(model, wall.from) || is_tip(model, wall.to));
+        Self {
+            name: wall.name.clone(),
+            group: named_group(&wall.name).unwrap_or_else(|| group_by_position(from, to, centroid, overhangs)),
+            from,
+            to,
+            length: (to - from).norm(),
+            thickness: wall.thickness.value,
+            in_cell,
+            flow: [Forces::zeros(); 3],
+        }
+    }
+
     /// The wall's resultant per unit of each force.
     pub fn force(&self) -> Forces {
         (self.flow[0] + 4.0 * self.flow[1] + self.flow[2]) * self.length / 6.0
@@ -69,67 +96,56 @@ impl WallFlow {
     }
 }
 
-/// The nodes that can be reached from `start` without passing through the wall `cut`.
-pub fn reachable(model: &WallModel, start: usize, cut: Option<usize>) -> Vec<bool> {
-    let mut reached = vec![false; model.nodes.len()];
-    let mut open = vec![start];
-    while let Some(node) = open.pop() {
-        if !std::mem::replace(&mut reached[node], true) {
-            let arms =
-                model.walls.iter().enumerate().filter(|&(i, w)| Some(i) != cut && (w.from == node || w.to == node));
-            open.extend(arms.map(|(_, wall)| wall.from + wall.to - node));
-        }
-    }
-    reached
+/// The group with whose name a wall's begins.
+fn named_group(name: &str) -> Option<Group> {
+    Group::ALL.into_iter().find(|group| name.starts_with(group.name()))
 }
 
-/// A wall's group: by its name where that begins with a group's, else by how it lies.
-pub fn group_of(name: &str, from: Point, to: Point, centroid: Point, overhangs: bool) -> Group {
-    let named = Group::ALL.into_iter().find(|group| name.starts_with(group.name()));
-    named.unwrap_or(match to - from {
-        d if d.y.abs() > 0.5 * d.x.abs() => Group::Web,
-        _ if (from.y + to.y) / 2.0 > centroid.y => Group::Bottom,
-        _ if overhangs => Group::Cantilever,
-        _ => Group::Top,
-    })
+fn group_by_position(from: Point, to: Point, centroid: Point, overhangs: bool) -> Group {
+    let run = to - from;
+    if run.y.abs() > 0.5 * run.x.abs() {
+        Group::Web
+    } else if (from.y + to.y) / 2.0 > centroid.y {
+        Group::Bottom
+    } else if overhangs {
+        Group::Cantilever
+    } else {
+        Group::Top
+    }
 }
 
 impl ThinWalled {
     pub fn new(model: WallModel) -> Result<Self, String> {
         let geometry = line_geometry(&model);
-        let is_tip = |node: usize| model.walls.iter().filter(|w| w.from == node || w.to == node).count() == 1;
         let cells = (model.walls.len() + 1).saturating_sub(model.nodes.len());
-        let wall_flow = |(i, wall): (usize, &crate::model::Wall)| {
-            let (from, to) = (model.nodes[wall.from], model.nodes[wall.to]);
-            let in_cell = reachable(&model, wall.from, Some(i))[wall.to];
-            let overhangs = !in_cell && (cells > 0 || is_tip(wall.from) || is_tip(wall.to));
-            let group = group_of(&wall.name, from, to, geometry.centroid, overhangs);
-            let (name, length, thickness) = (wall.name.clone(), (to - from).norm(), wall.thickness.value);
-            WallFlow { name, group, from, to, length, thickness, in_cell, flow: [Forces::zeros(); 3] }
-        };
-        let walls = model.walls.iter().enumerate().map(wall_flow).collect();
-        let (shear_centre, omega) = (geometry.centroid, DVector::zeros(0));
-        let mut thin = Self { model, walls, cells, geometry, it: 0.0, iw: 0.0, shear_centre, omega };
-        thin.solve().ok_or("the walls do not hang together")?;
+        let walls = (0..model.walls.len()).map(|i| WallFlow::new(&model, i, geometry.centroid, cells)).collect();
+        let shear_centre = geometry.centroid;
+        let mut thin = Self { model, walls, cells, geometry, it: 0.0, iw: 0.0, shear_centre, omega: DVector::zeros(0) };
+        thin.solve_torsion().and_then(|()| thin.solve_shear()).ok_or("the walls do not hang together")?;
         Ok(thin)
     }
 
-    fn solve(&mut self) -> Option<()> {
-        let thickness = self.thicknesses();
+    fn solve_torsion(&mut self) -> Option<()> {
         let arms = self.arms();
-        let (warping, flows) = self.relax(&thickness, &arms)?;
-        let closed = self.work(&flows, &arms);
+        let twist = self.relax(&self.thicknesses(), &arms)?;
+        let closed = self.work(&twist.flows, &arms);
         let open = self.walls.iter().filter(|wall| !wall.in_cell);
         self.it = closed + open.map(|wall| wall.length * wall.thickness.powi(3) / 3.0).sum::<f64>();
 
-        let (principal, slope) = self.without_plane(&warping);
+        let (principal, slope) = self.without_plane(&twist.warping);
         self.shear_centre = self.geometry.centroid + Point::new(-slope.y, slope.x);
         self.omega = -principal;
         self.iw = self.product(&self.omega, &self.omega);
 
-        for (wall, flow) in self.walls.iter_mut().zip(&flows).filter(|(wall, _)| wall.in_cell) {
-            wall.flow.iter_mut().for_each(|at| at[T] = flow / closed);
+        for (wall, flow) in self.walls.iter_mut().zip(&twist.flows).filter(|(wall, _)| wall.in_cell) {
+            for at in &mut wall.flow {
+                at[T] = flow / closed;
+            }
         }
+        Some(())
+    }
+
+    fn solve_shear(&mut self) -> Option<()> {
         for (force, moments) in [(VY, Point::x()), (VZ, Point::y())] {
             let gradient = self.geometry.gradient(moments);
             self.add_flow(force, &self.nodal(|p| gradient.dot(&p)))?;
@@ -162,7 +178,7 @@ impl ThinWalled {
 
     /// ∫ f·g dA for two fields that are linear along each wall.
     pub fn product(&self, f: &DVector<f64>, g: &DVector<f64>) -> f64 {
-        let part = |(wall, flow): (&crate::model::Wall, &WallFlow)| {
+        let part = |(wall, flow): (&Wall, &WallFlow)| {
             let (a, b) = (wall.from, wall.to);
             (f[a] * (2.0 * g[a] + g[b]) + f[b] * (g[a] + 2.0 * g[b])) * flow.length * flow.thickness / 6.0
         };
@@ -180,7 +196,8 @@ impl ThinWalled {
     fn potential(&self, thickness: &[f64], load: DVector<f64>) -> Option<DVector<f64>> {
         let mut stiffness = DMatrix::<f64>::zeros(load.len(), load.len());
         for ((wall, flow), t) in self.model.walls.iter().zip(&self.walls).zip(thickness) {
-            let (a, b, k) = (wall.from, wall.to, t / flow.length);
+            let (a, b) = (wall.from, wall.to);
+            let k = t / flow.length;
             for (row, column, sign) in [(a, a, 1.0), (b, b, 1.0), (a, b, -1.0), (b, a, -1.0)] {
                 stiffness[(row, column)] += sign * k;
             }
@@ -191,25 +208,25 @@ impl ThinWalled {
     }
 
     /// The warping that leaves the least shear strain when the walls slide along themselves, and the flows left.
-    pub fn relax(&self, thickness: &[f64], slides: &[f64]) -> Option<(DVector<f64>, Vec<f64>)> {
+    pub fn relax(&self, thickness: &[f64], slides: &[f64]) -> Option<Relaxed> {
         let mut load = DVector::zeros(self.model.nodes.len());
         for (i, wall) in self.model.walls.iter().enumerate() {
             load[wall.from] += thickness[i] * slides[i];
             load[wall.to] -= thickness[i] * slides[i];
         }
         let warping = self.potential(thickness, load)?;
-        let flow = |(i, wall): (usize, &crate::model::Wall)| {
+        let flow = |(i, wall): (usize, &Wall)| {
             let strain = (warping[wall.to] - warping[wall.from]) / self.walls[i].length + slides[i];
             if self.walls[i].in_cell { thickness[i] * strain } else { 0.0 }
         };
         let flows = self.model.walls.iter().enumerate().map(flow).collect();
-        Some((warping, flows))
+        Some(Relaxed { warping, flows })
     }
 
     /// Bredt's torsion constant of the cells if the walls had other thicknesses.
     pub fn closed_torsion(&self, thickness: &[f64]) -> Option<f64> {
         let arms = self.arms();
-        Some(self.work(&self.relax(thickness, &arms)?.1, &arms))
+        Some(self.work(&self.relax(thickness, &arms)?.flows, &arms))
     }
 
     /// Records the flow that balances a growth `rate` of normal stress along the girder.
@@ -222,7 +239,9 @@ impl ThinWalled {
         }
         let potential = self.potential(&self.thicknesses(), load)?;
         for (wall, flow) in self.model.walls.iter().zip(&mut self.walls) {
-            let (a, b, area) = (rate[wall.from], rate[wall.to], flow.length * flow.thickness);
+            let a = rate[wall.from];
+            let b = rate[wall.to];
+            let area = flow.length * flow.thickness;
             let mean = flow.thickness * (potential[wall.to] - potential[wall.from]) / flow.length;
             flow.flow[0][force] = mean + area * (2.0 * a + b) / 6.0;
             flow.flow[1][force] = mean + area * (b - a) / 24.0;
@@ -247,17 +266,46 @@ impl ThinWalled {
 
 fn line_geometry(model: &WallModel) -> Geometry {
     let (min, max) = bounds(model.nodes.iter().copied());
-    let (mut area, mut first, mut second) = (0.0, Point::zeros(), Matrix2::zeros());
+    let mut sums = AreaMoments::default();
     for wall in &model.walls {
-        let (a, b) = (model.nodes[wall.from] - min, model.nodes[wall.to] - min);
-        let (middle, part) = ((a + b) / 2.0, (b - a).norm() * wall.thickness.value);
-        area += part;
-        first += middle * part;
-        second += (middle * middle.transpose() + (b - a) * (b - a).transpose() / 12.0) * part;
+        let a = model.nodes[wall.from] - min;
+        let b = model.nodes[wall.to] - min;
+        let middle = (a + b) / 2.0;
+        let part = (b - a).norm() * wall.thickness.value;
+        sums.area += part;
+        sums.first += middle * part;
+        sums.second += (middle * middle.transpose() + (b - a) * (b - a).transpose() / 12.0) * part;
     }
-    let centre = first / area;
-    second -= centre * centre.transpose() * area;
+    let geometry = sums.centred(min, min, max);
     // Walls in one line have no stiffness across it; this keeps the flow along them defined.
-    second += Matrix2::identity() * second.trace() * 1e-12;
-    Geometry { area, centroid: min + centre, iy: second.m22, iz: second.m11, iyz: second.m12, min, max }
+    let least = (geometry.iy + geometry.iz) * 1e-12;
+    Geometry { iy: geometry.iy + least, iz: geometry.iz + least, ..geometry }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A web 2 deep with flanges 1 wide, all 0.1 thick. A fourth wall closes it to a box.
+    fn walls(count: usize) -> ThinWalled {
+        let nodes = [[1.0, 0.0], [0.0, 0.0], [0.0, 2.0], [1.0, 2.0]].map(Point::from).into();
+        let walls = (0..count).map(|i| Wall::new(format!("wall-{i}"), i, (i + 1) % 4, 0.1)).collect();
+        ThinWalled::new(WallModel { nodes, walls, found: false }).unwrap()
+    }
+
+    /// Bredt: It = 4·A²·t/u and q = T/(2·A).
+    #[test]
+    fn a_box_follows_bredt() {
+        let cell = walls(4);
+        assert!((cell.it - 4.0 * 4.0 * 0.1 / 6.0).abs() < 1e-12);
+        assert!(cell.walls.iter().all(|wall| (wall.flow[1][T].abs() - 0.25).abs() < 1e-12));
+    }
+
+    /// Vlasov: the shear centre lies 3·b²/(6·b + h) behind the web, and Iw = t·b³·h²·(3·b + 2·h)/(12·(6·b + h)).
+    #[test]
+    fn a_channel_follows_vlasov() {
+        let channel = walls(3);
+        assert!((channel.shear_centre.x + 3.0 / 8.0).abs() < 1e-9);
+        assert!((channel.iw - 0.1 * 4.0 * 7.0 / (12.0 * 8.0)).abs() < 1e-9);
+    }
 }

@@ -1,0 +1,20 @@
+//! The cubic beam element.
+
+use nalgebra::{Matrix4, Vector4};
+
+/// The cubic shapes of a beam of length `l`, at the share `x` of it.
+pub fn hermite(x: f64, l: f64) -> Vector4<f64> {
+    let rest = 1.0 - x;
+    Vector4::new(rest * rest * (1.0 + 2.0 * x), l * x * rest * rest, x * x * (3.0 - 2.0 * x), -l * x * x * rest)
+}
+
+/// The bending stiffness of a beam of length `l` and unit rigidity.
+#[rustfmt::skip]
+pub fn beam_stiffness(l: f64) -> Matrix4<f64> {
+    Matrix4::new(
+        12.0, 6.0 * l, -12.0, 6.0 * l,
+        6.0 * l, 4.0 * l * l, -6.0 * l, 2.0 * l * l,
+        -12.0, -6.0 * l, 12.0, -6.0 * l,
+        6.0 * l, 2.0 * l * l, -6.0 * l, 4.0 * l * l,
+    ) / l.powi(3)
+}
