@@ -1,0 +1,7 @@
+//! The analysis of a girder with one set of stiffnesses: its steps, and its results.
+
+mod results;
+mod steps;
+
+pub use results::Analysis;
+pub use steps::ElasticProblem;

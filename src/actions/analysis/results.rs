@@ -1,0 +1,196 @@
+//! The results of an analysis, and each combination's outcomes with the prestress joined to them.
+
+use crate::actions::combinations::FactoredStage;
+use crate::actions::envelopes::{Outcome, SolvedLoad, StationEnvelopes, SupportEnvelopes};
+use crate::actions::loads::Effects;
+use crate::actions::prestress::{ByStage, Prestress, Stage, TendonForces};
+use crate::actions::traffic::Placement;
+use crate::concrete::member::Duct;
+use crate::model::{Case, Combination, Forces, LimitState, Term};
+use crate::section::walls::thin_walled::WallFlow;
+use crate::structure::{Extreme, Extremes, Grid, Ratios, Structure};
+use crate::wording::Text;
+use std::sync::Arc;
+
+pub struct Analysis {
+    pub structure: Structure,
+    /// Whether the transverse results could be had.
+    pub has_transverse: bool,
+    pub loads: Vec<SolvedLoad>,
+    pub tendons: Vec<TendonForces>,
+    /// `None` without tendons.
+    pub prestress: Option<ByStage<Prestress>>,
+    /// The case's combinations; then each traffic load by itself, from `plain_traffic` on.
+    pub combinations: Vec<Combination>,
+    pub plain_traffic: usize,
+    /// For each combination, the stages of prestress that join it.
+    pub stages: Vec<Vec<FactoredStage>>,
+    pub stations: Vec<StationEnvelopes>,
+    pub supports: Vec<SupportEnvelopes>,
+    /// The stiffnesses of each element over its uncracked ones.
+    pub softening: Vec<Ratios>,
+    /// How many analyses a cracked stiffness took.
+    pub iterations: usize,
+    pub warnings: Vec<Text>,
+}
+
+/// Forces that act together at a station.
+#[derive(Clone, Debug)]
+pub struct ForceSet {
+    /// On the concrete, with the whole of the prestress.
+    pub forces: Forces,
+    /// The part of them that is the tendons' own force.
+    pub primary: Forces,
+    pub stage: Option<Stage>,
+    pub traffic: Vec<Arc<Placement>>,
+}
+
+/// A support's target at one of its extremes.
+#[derive(Clone, Copy, Debug)]
+pub struct SupportForce {
+    pub value: f64,
+    /// The sum of the shares that drive it there.
+    pub driving: f64,
+}
+
+impl Analysis {
+    pub fn grid(&self) -> &Grid {
+        &self.structure.grid
+    }
+
+    /// Empty for a section without walls.
+    pub fn walls(&self, station: usize) -> &[WallFlow] {
+        self.grid().cut(&self.grid().stations[station]).walls()
+    }
+
+    pub fn ducts(&self, station: usize, stage: Stage) -> Vec<Duct> {
+        self.tendons.iter().filter_map(|tendon| tendon.duct(&self.grid().stations[station], stage)).collect()
+    }
+
+    /// The case's own combinations in the states that `wanted` accepts, as indices.
+    pub fn combinations_in(&self, wanted: impl Fn(LimitState) -> bool) -> Vec<usize> {
+        (0..self.plain_traffic).filter(|&index| wanted(self.combinations[index].limit_state)).collect()
+    }
+
+    /// Every distinct set of forces that a combination gives at a station.
+    pub fn force_sets(&self, station: usize, combination: usize) -> Vec<ForceSet> {
+        let outcomes = distinct(&self.stations[station].outcomes[combination]);
+        self.stages_or_none(combination)
+            .flat_map(|stage| outcomes.iter().map(move |outcome| self.join(station, outcome, stage)))
+            .collect()
+    }
+
+    /// The forces with which a target is at an extreme.
+    pub fn extreme(&self, station: usize, combination: usize, target: usize, extreme: Extreme) -> ForceSet {
+        let at = &self.stations[station];
+        let outcome = &at.outcomes[combination][target][extreme];
+        let size = |set: &ForceSet| at.targets[target].dot(&set.forces) * extreme.sign();
+        let sets = self.stages[combination].iter().map(|&stage| self.join(station, outcome, Some(stage)));
+        sets.max_by(|a, b| size(a).total_cmp(&size(b))).unwrap_or_else(|| self.join(station, outcome, None))
+    }
+
+    /// The greatest and least of each transverse result.
+    pub fn transverse_range(&self, station: usize, combination: usize) -> Vec<Extremes<f64>> {
+        let mut ranges = self.stations[station].transverse[combination].clone();
+        for (result, range) in ranges.iter_mut().enumerate() {
+            range.add(self.prestress_range(combination, |effects| effects.stations[station].transverse[result]), 1.0);
+        }
+        ranges
+    }
+
+    /// The greatest and least of a support's target.
+    pub fn support_range(&self, support: usize, combination: usize, target: usize) -> Extremes<SupportForce> {
+        let at = &self.supports[support];
+        let weights = &at.targets[target];
+        let prestress = self.prestress_range(combination, |effects| weights.dot(&effects.reactions_of(&at.restraints)));
+        Extremes::from_fn(|extreme| {
+            let outcome = &at.outcomes[combination][target][extreme];
+            SupportForce {
+                value: weights.dot(&outcome.values) + prestress[extreme],
+                driving: outcome.driving + (prestress[extreme] * extreme.sign()).max(0.0),
+            }
+        })
+    }
+
+    /// The effects of a combination that has only one outcome.
+    pub fn sole_outcome(&self, combination: usize) -> Option<Effects> {
+        let Combination { terms, limit_state, .. } = &self.combinations[combination];
+        let is_fixed = |term: &Term| {
+            self.loads[term.load].traffic.is_none() && term.favourable.is_none_or(|factor| factor == term.adverse)
+        };
+        if !terms.iter().all(is_fixed) || self.stages[combination].len() > 1 {
+            return None;
+        }
+        let mut sum = self.loads.first()?.whole.zeroed();
+        for term in terms {
+            sum.add(self.loads[term.load].acting(*limit_state), term.adverse);
+        }
+        for (effects, factor) in self.prestress_in(combination) {
+            sum.add(effects, factor);
+        }
+        Some(sum)
+    }
+
+    /// Each plain load, the prestress, and each combination that has one outcome, by name.
+    pub fn results(&self, case: &Case) -> Vec<(String, Effects)> {
+        let loads = case.loads.iter().zip(&self.loads).filter(|(load, _)| load.traffic.is_none());
+        let mut results: Vec<_> = loads.map(|(load, solved)| (load.name.clone(), solved.whole.clone())).collect();
+        if let Some(prestress) = &self.prestress {
+            results.push(("prestress".into(), prestress.initial.effects.clone()));
+            results.push(("prestress-final".into(), prestress.last.effects.clone()));
+        }
+        for (index, combination) in self.combinations[..self.plain_traffic].iter().enumerate() {
+            // A design load's own combination has the load's name, and is listed as the load.
+            if case.loads.iter().all(|load| load.name != combination.name) {
+                results.extend(self.sole_outcome(index).map(|effects| (combination.name.clone(), effects)));
+            }
+        }
+        results
+    }
+
+    /// The stages that join a combination, or once none.
+    fn stages_or_none(&self, combination: usize) -> impl Iterator<Item = Option<FactoredStage>> + '_ {
+        let stages = &self.stages[combination];
+        stages.iter().copied().map(Some).chain(stages.is_empty().then_some(None))
+    }
+
+    fn join(&self, station: usize, outcome: &Outcome, stage: Option<FactoredStage>) -> ForceSet {
+        let mut set = ForceSet {
+            forces: Forces::from_column_slice(outcome.values.as_slice()),
+            primary: Forces::zeros(),
+            stage: None,
+            traffic: outcome.traffic.clone(),
+        };
+        if let Some((FactoredStage { stage, factor }, prestress)) = stage.zip(self.prestress.as_ref()) {
+            set.forces += prestress[stage].effects.stations[station].forces * factor;
+            set.primary = prestress[stage].primary[station] * factor;
+            set.stage = Some(stage);
+        }
+        set
+    }
+
+    /// The effects of each stage that joins a combination, with its factor.
+    fn prestress_in(&self, combination: usize) -> impl Iterator<Item = (&Effects, f64)> {
+        let stages = self.stages[combination].iter();
+        stages.filter_map(|joined| Some((&self.prestress.as_ref()?[joined.stage].effects, joined.factor)))
+    }
+
+    /// The greatest and least share of the prestress in something that `of` reads from its effects.
+    fn prestress_range(&self, combination: usize, of: impl Fn(&Effects) -> f64) -> Extremes<f64> {
+        let values = || self.prestress_in(combination).map(|(effects, factor)| of(effects) * factor);
+        Extremes { greatest: values().reduce(f64::max).unwrap_or(0.0), least: values().reduce(f64::min).unwrap_or(0.0) }
+    }
+}
+
+/// Many targets share an arrangement of the loads.
+fn distinct(outcomes: &[Extremes<Outcome>]) -> Vec<&Outcome> {
+    let mut distinct: Vec<&Outcome> = Vec::new();
+    for outcome in outcomes.iter().flat_map(Extremes::both) {
+        let noise = 1e-9 * outcome.values.amax();
+        let is_same = |known: &&Outcome| known.values.iter().zip(&outcome.values).all(|(a, b)| (a - b).abs() <= noise);
+        if !distinct.iter().any(is_same) {
+            distinct.push(outcome);
+        }
+    }
+    distinct
+}

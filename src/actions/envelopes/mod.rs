@@ -1,0 +1,13 @@
+//! The worst that each combination does at one place, with the quantities that act together.
+
+mod factors;
+mod outcomes;
+mod places;
+mod solved_load;
+mod targets;
+mod transverse;
+
+pub use outcomes::Outcome;
+pub use places::{Enveloper, StationEnvelopes, SupportEnvelopes};
+pub use solved_load::SolvedLoad;
+pub use targets::wall_shear;

@@ -1,0 +1,164 @@
+//! Load items put on the girder, and solved.
+
+use super::effects::{Effects, State};
+use super::{on_beam, on_deck};
+use crate::codes::Code;
+use crate::deck::{DeckLoads, Distortion, transverse_results};
+use crate::model::{Forces, LoadItem, MY};
+use crate::structure::{Element, Ends, Loading, Role, Solution, Station, Structure, Wrench};
+use nalgebra::DVector;
+use rayon::prelude::*;
+use std::ops::Range;
+use std::slice;
+
+/// An item this near to a span, in m, may have a part on it once it is moved to its nodes.
+const NEAR: f64 = 1.0;
+
+pub struct LoadSolver<'a> {
+    pub structure: &'a Structure,
+    /// `None` where the transverse results cannot be had, or are not wanted.
+    pub distortion: Option<&'a Distortion>,
+    thermal_expansion: f64,
+    wheel_contact: f64,
+}
+
+pub struct FactoredItems<'a> {
+    pub items: &'a [LoadItem],
+    pub factor: f64,
+}
+
+/// Where an item acts.
+enum Footprint {
+    Node { at: Station, wrench: Wrench },
+    Elements(Vec<usize>),
+}
+
+impl<'a> LoadSolver<'a> {
+    pub fn new(structure: &'a Structure, distortion: Option<&'a Distortion>, code: &dyn Code) -> Self {
+        let wheel_contact = code.road_loads().tandem.contact;
+        Self { structure, distortion, thermal_expansion: code.thermal_expansion(), wheel_contact }
+    }
+
+    /// The effects of `items`, or of their part on one span.
+    pub fn apply(&self, items: &[LoadItem], span: Option<usize>) -> Effects {
+        let loading = self.on_beam(items, span);
+        let applied = loading.resultant(&self.structure.grid);
+        self.effects(self.structure.beam.solve(&loading), applied, || self.on_deck(items, span))
+    }
+
+    /// The reactions alone of each item's part on each span that it reaches.
+    pub fn shares(&self, items: &[LoadItem]) -> Vec<Effects> {
+        let parts = items.par_iter().flat_map_iter(|item| {
+            let reach = reach(item);
+            let is_reached = move |ends: &[f64]| reach.start < ends[1] + NEAR && reach.end > ends[0] - NEAR;
+            let spans = self.structure.grid.span_ends.windows(2).enumerate();
+            spans.filter(move |(_, ends)| is_reached(ends)).map(move |(span, _)| (item, span))
+        });
+        let share = |(item, span)| {
+            let solution = self.structure.beam.solve(&self.on_beam(slice::from_ref(item), Some(span)));
+            Effects { stations: Vec::new(), reactions: solution.reactions, applied: Wrench::zeros() }
+        };
+        parts.map(share).collect()
+    }
+
+    /// The forces in each element under some loads together.
+    pub fn end_forces<'b>(&self, loads: impl IntoIterator<Item = FactoredItems<'b>>) -> Vec<Ends<Forces>> {
+        let mut sums = vec![Ends::<Forces>::default(); self.structure.grid.elements.len()];
+        for load in loads.into_iter().filter(|load| load.factor != 0.0) {
+            let solution = self.structure.beam.solve(&self.on_beam(load.items, None));
+            for (sum, forces) in sums.iter_mut().zip(&solution.forces) {
+                sum.start += forces.start * load.factor;
+                sum.finish += forces.finish * load.factor;
+            }
+        }
+        sums
+    }
+
+    /// The beam's solution at the stations, with the transverse results of the same load on the deck.
+    pub fn effects(&self, solution: Solution, applied: Wrench, on_deck: impl FnOnce() -> DeckLoads) -> Effects {
+        let grid = &self.structure.grid;
+        let transverse = match self.distortion {
+            Some(distortion) => transverse_results(grid, distortion, on_deck(), &solution.forces),
+            None => vec![DVector::zeros(0); grid.stations.len()],
+        };
+        let state = |(station, transverse): (&Station, DVector<f64>)| {
+            let movement = solution.movements[station.node()];
+            State { forces: solution.forces[station.element][station.end], w: movement.z, twist: movement.w, transverse }
+        };
+        let stations = grid.stations.iter().zip(transverse).map(state).collect();
+        Effects { stations, reactions: solution.reactions, applied }
+    }
+
+    /// `None` for a concentrated item on another span.
+    fn footprint(&self, item: &LoadItem, span: Option<usize>) -> Option<Footprint> {
+        let grid = &self.structure.grid;
+        let reach = reach(item);
+        let at = grid.station_at(grid.node_at(reach.start.max(0.0)));
+        if let Some(wrench) = on_beam::concentrated(item, &grid.cut(&at).values) {
+            return is_on(span, &grid.elements[at.element]).then_some(Footprint::Node { at, wrench });
+        }
+        let is_covered = |element: &Element| is_on(span, element) && reach.contains(&element.middle());
+        Some(Footprint::Elements((0..grid.elements.len()).filter(|&e| is_covered(&grid.elements[e])).collect()))
+    }
+
+    fn on_beam(&self, items: &[LoadItem], span: Option<usize>) -> Loading {
+        let mut loading = self.structure.beam.no_load();
+        for item in items {
+            match self.footprint(item, span) {
+                Some(Footprint::Node { at, wrench }) => loading.nodal[at.node()] += wrench,
+                Some(Footprint::Elements(elements)) => self.distribute(&mut loading, item, &elements),
+                None => {}
+            }
+            if let LoadItem::Settlement { support, by } = *item {
+                self.settle(&mut loading, support, by.value, span);
+            }
+        }
+        loading
+    }
+
+    fn distribute(&self, loading: &mut Loading, item: &LoadItem, elements: &[usize]) {
+        for &e in elements {
+            let element = &self.structure.grid.elements[e];
+            for (g, point) in element.inner.iter().enumerate() {
+                loading.distributed[e][g] += on_beam::per_length(item, element, &point.values);
+                if let LoadItem::TopWarmer(difference) = item {
+                    loading.strain[e][g][MY] -= self.thermal_expansion * difference.value / point.values.depth;
+                }
+            }
+        }
+    }
+
+    fn settle(&self, loading: &mut Loading, support: usize, by: f64, span: Option<usize>) {
+        let grid = &self.structure.grid;
+        for (settlement, restraint) in loading.settlement.iter_mut().zip(&self.structure.restraints) {
+            let element = &grid.elements[grid.station_at(restraint.node).element];
+            if restraint.support == support && restraint.role == Role::Vertical && is_on(span, element) {
+                *settlement += by;
+            }
+        }
+    }
+
+    fn on_deck(&self, items: &[LoadItem], span: Option<usize>) -> DeckLoads {
+        let grid = &self.structure.grid;
+        let mut deck = DeckLoads::new(grid);
+        for item in items {
+            match self.footprint(item, span) {
+                Some(Footprint::Node { at, .. }) => {
+                    on_deck::add_concentrated(&mut deck, grid, item, &at, self.wheel_contact);
+                }
+                Some(Footprint::Elements(elements)) => on_deck::add_distributed(&mut deck, grid, item, &elements),
+                None => {}
+            }
+        }
+        deck
+    }
+}
+
+fn reach(item: &LoadItem) -> Range<f64> {
+    item.reach().map_or(f64::NEG_INFINITY..f64::INFINITY, |[from, to]| from..to)
+}
+
+/// With no span named, every element is.
+fn is_on(span: Option<usize>, element: &Element) -> bool {
+    span.is_none_or(|span| span == element.span)
+}

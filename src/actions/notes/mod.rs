@@ -1,0 +1,9 @@
+//! What an engineer should know about an analysis before trusting it.
+
+mod diaphragms;
+mod estimate;
+mod warnings;
+
+pub use diaphragms::{supports_without_diaphragm, unheld_kink};
+pub use estimate::span_estimate;
+pub use warnings::warnings;

@@ -1,0 +1,87 @@
+//! The influence lines of one place: a station's forces, or a support's reactions.
+
+use crate::deck::Samples;
+use crate::model::{B, FORCE_NAMES, Forces, MY, T, TW, VZ, only};
+use crate::structure::{End, Ordinate, Station, Structure, Wrench, section_forces};
+use nalgebra::DVector;
+
+/// An ordinate below this share of the greatest weight is rounding noise, which must not attract load.
+const NOISE: f64 = 1e-8;
+
+pub struct Influence {
+    pub samples: Samples,
+    /// For each quantity, at each sample. Empty for a quantity that no vertical load affects.
+    lines: Vec<Vec<Ordinate>>,
+}
+
+/// What traffic puts on the axis at a sample.
+#[derive(Clone, Copy, Default)]
+pub struct SampleLoad {
+    pub force: f64,
+    pub torque: f64,
+}
+
+impl Influence {
+    pub fn of_station(structure: &Structure, station: &Station) -> Self {
+        let grid = &structure.grid;
+        let is_felt = |force: usize| match force {
+            VZ | T | MY => true,
+            B | TW => grid.warping,
+            _ => structure.is_held_in_plan,
+        };
+        let line = |force: usize| if is_felt(force) { force_line(structure, station, force) } else { Vec::new() };
+        Self { samples: Samples::new(grid, Some(station.node())), lines: (0..FORCE_NAMES.len()).map(line).collect() }
+    }
+
+    pub fn of_reactions(structure: &Structure, restraints: &[usize]) -> Self {
+        let lines = restraints.iter().map(|&k| structure.beam.reaction_influence(k)).collect();
+        Self { samples: Samples::new(&structure.grid, None), lines }
+    }
+
+    /// The line of a weighted sum of the quantities. `None` if no vertical load affects it.
+    pub fn line_of(&self, weights: &DVector<f64>) -> Option<Vec<Ordinate>> {
+        let mut sums = vec![Ordinate::default(); self.samples.s.len()];
+        for (line, weight) in self.lines.iter().zip(weights).filter(|(_, weight)| **weight != 0.0) {
+            for (sum, ordinate) in sums.iter_mut().zip(line) {
+                sum.force += ordinate.force * weight;
+                sum.torque += ordinate.torque * weight;
+            }
+        }
+        let noise = NOISE * weights.amax();
+        for value in sums.iter_mut().flat_map(|sum| [&mut sum.force, &mut sum.torque]) {
+            if value.abs() < noise {
+                *value = 0.0;
+            }
+        }
+        sums.iter().any(|sum| *sum != Ordinate::default()).then_some(sums)
+    }
+
+    /// Each quantity under a load at each sample.
+    pub fn values(&self, loads: &[SampleLoad]) -> DVector<f64> {
+        let value = |line: &Vec<Ordinate>| {
+            line.iter().zip(loads).map(|(at, load)| at.force * load.force + at.torque * load.torque).sum()
+        };
+        DVector::from_iterator(self.lines.len(), self.lines.iter().map(value))
+    }
+}
+
+/// A load on the node counts as beyond the station's element; just inside it, the load itself is felt too.
+fn force_line(structure: &Structure, station: &Station, force: usize) -> Vec<Ordinate> {
+    let felt_directly = |load: Wrench| {
+        let mut forces: Forces = section_forces(&structure.grid.cut(station).values) * load;
+        forces[TW] = forces[T];
+        match station.end {
+            End::Start => forces[force],
+            End::Finish => -forces[force],
+        }
+    };
+    let mut line = structure.beam.force_influence([(*station, only(force, 1.0))]);
+    let on_node = line[station.node()];
+    let inside = Ordinate {
+        force: on_node.force + felt_directly(Wrench::z()),
+        torque: on_node.torque + felt_directly(Wrench::w()),
+    };
+    // Between the element's two nodes, whichever end the station is.
+    line.insert(station.element + 1, inside);
+    line
+}

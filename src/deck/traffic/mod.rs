@@ -1,0 +1,11 @@
+//! Where traffic may stand on the deck, and what it does to the walls. The loads themselves are given.
+
+mod lanes;
+mod samples;
+mod stands;
+mod transverse;
+
+pub use lanes::{LaneLoad, LaneLoads, LanePlaces, Lanes, TrafficFactors};
+pub use samples::Samples;
+pub use stands::{Axle, Stands, WorstStand};
+pub use transverse::{DeckSurfaces, DeckTraffic};

@@ -1,0 +1,7 @@
+//! The reinforced section at a station or under a `forces` row.
+
+mod concrete_section;
+mod reinforcement;
+
+pub use concrete_section::ConcreteSection;
+pub use reinforcement::{reinforcement_at, steel_at_taper_end};

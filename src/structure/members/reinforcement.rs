@@ -1,0 +1,62 @@
+//! The steel along the girder, through its tapers and zones.
+
+use crate::concrete::member::wall_names;
+use crate::model::{BarRow, Case, Girder, Mesh, Reinforcement, WallRules, WallSteel};
+use crate::structure::ends::End;
+use crate::structure::grid::{Grid, Station};
+use crate::structure::sections::Cut;
+
+/// The steel at a station, with the girder's zones laid over the section's own. `None` if the section has none.
+pub fn reinforcement_at(case: &Case, girder: &Girder, grid: &Grid, station: &Station) -> Option<Reinforcement> {
+    let cut = grid.cut(station);
+    let first = case.sections[cut.sections.start].reinforcement.as_ref()?;
+    let second = case.sections[cut.sections.finish].reinforcement.as_ref()?;
+    let own = if cut.is_in_taper() { blend(first, second, cut) } else { first.clone() };
+    Some(with_zones(own, girder, grid, station))
+}
+
+/// At the end of a taper, the steel of the section that stands there, of which resistance counts only the lesser part.
+pub fn steel_at_taper_end(case: &Case, girder: &Girder, grid: &Grid, station: &Station) -> Option<Reinforcement> {
+    let cut = grid.cut(station);
+    let end = End::BOTH.into_iter().find(|end| cut.is_in_taper() && (cut.blend - end.share()).abs() < 1e-9)?;
+    let own = case.sections[cut.sections[end]].reinforcement.clone()?;
+    Some(with_zones(own, girder, grid, station))
+}
+
+/// In a taper each wall has the lesser steel of the two ends, and the rows of bars move from one's to the other's.
+fn blend(a: &Reinforcement, b: &Reinforcement, cut: &Cut) -> Reinforcement {
+    let walls = wall_names(&cut.profile).into_iter().map(|(name, group)| {
+        let steel = lesser_wall_steel(a.walls.resolve(&name, group), b.walls.resolve(&name, group));
+        (name, steel)
+    });
+    let rows = a.bars.iter().zip(&b.bars).map(|(a, b)| blend_row(a, b, cut.blend));
+    let is_in_concrete = |row: &BarRow| row.places().all(|place| cut.profile.region.contains(place));
+    Reinforcement {
+        cover: a.cover.min(b.cover),
+        walls: WallRules(walls.collect()),
+        bars: rows.filter(is_in_concrete).collect(),
+    }
+}
+
+fn lesser_wall_steel(a: WallSteel, b: WallSteel) -> WallSteel {
+    let area = |mesh: &Mesh| mesh.layer() * mesh.legs.unwrap_or(2) as f64;
+    let lesser = |a: Option<Mesh>, b: Option<Mesh>| a.zip(b).map(|(a, b)| if area(&a) <= area(&b) { a } else { b });
+    WallSteel { stirrups: lesser(a.stirrups, b.stirrups), longitudinal: lesser(a.longitudinal, b.longitudinal) }
+}
+
+fn blend_row(a: &BarRow, b: &BarRow, blend: f64) -> BarRow {
+    let lesser = if a.area * a.count as f64 <= b.area * b.count as f64 { a } else { b };
+    BarRow { from: a.from.lerp(&b.from, blend), to: a.to.lerp(&b.to, blend), ..lesser.clone() }
+}
+
+fn with_zones(mut reinforcement: Reinforcement, girder: &Girder, grid: &Grid, station: &Station) -> Reinforcement {
+    let middle = grid.elements[station.element].middle();
+    for zone in girder.zones.iter().filter(|zone| (zone.from.value..zone.to.value).contains(&middle)) {
+        let walls = wall_names(&grid.cut(station).profile).into_iter().map(|(name, group)| {
+            let steel = zone.walls.resolve(&name, group).or(reinforcement.walls.resolve(&name, group));
+            (name, steel)
+        });
+        reinforcement.walls = WallRules(walls.collect());
+    }
+    reinforcement
+}
