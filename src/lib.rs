@@ -28,17 +28,19 @@
 //! # Ok::<(), bredt::Error>(())
 //! ```
 
+mod actions;
 mod api;
 mod check;
 mod codes;
 mod concrete;
+mod deck;
 mod derivation;
 mod design;
-mod girder;
 mod input;
 mod model;
 mod report;
 mod section;
+mod structure;
 mod wording;
 
 pub use api::*;

@@ -32,7 +32,10 @@ enum Leader {
     Nothing,
     Load(usize),
     /// A traffic load's footways without its other traffic, which then take `factor`.
-    Footways { load: usize, factor: f64 },
+    Footways {
+        load: usize,
+        factor: f64,
+    },
 }
 
 pub fn psi(load: &Load, actions: &Actions) -> Psi {
@@ -200,7 +203,9 @@ fn term(index: usize, load: &Load, actions: &Actions, state: LimitState, part: P
 
 fn permanent_term(index: usize, load: &Load, actions: &Actions, state: LimitState) -> Term {
     match state {
-        Ultimate => Term::new(index, load.gamma.unwrap_or(actions.permanent.adverse), Some(actions.permanent.favourable)),
+        Ultimate => {
+            Term::new(index, load.gamma.unwrap_or(actions.permanent.adverse), Some(actions.permanent.favourable))
+        }
         Equilibrium => Term::new(index, actions.equilibrium.adverse, Some(actions.equilibrium.favourable)),
         Characteristic | Frequent | QuasiPermanent | Stressing => Term::new(index, 1.0, None),
     }

@@ -8,9 +8,9 @@ pub use reports::{Detail, Pdf, is_untouched_report};
 pub use results::{AnalysisResults, CheckResults, DesignResults, SectionResults, verdict_table};
 pub use values::{Finding, SectionForces, SectionValues, Station};
 
+use crate::actions::{analyse, torsion_roles};
 use crate::check::section_values::{Wanted, analyse_sections};
 use crate::codes::{self, Code};
-use crate::girder::cracking::torsion_roles;
 use crate::input::{self, Error, Problem, Source};
 use crate::model::{self, Fault};
 use crate::report::Context;
@@ -128,7 +128,7 @@ impl Case {
             let girder = case.girder.as_ref().filter(|_| !(case.loads.is_empty() && case.tendons.is_empty()));
             let girder = girder
                 .ok_or_else(|| Fault::new(&["girder"], "there is nothing to analyse: add a `girder` with `loads`"))?;
-            let analysis = crate::girder::analyse(case, girder, code)?;
+            let analysis = analyse(case, girder, code)?;
             let (torsion, warnings) =
                 (torsion_roles(case, girder, code, &analysis)?, [&case.warnings[..], &analysis.warnings].concat());
             Ok(AnalysisResults { case: self.clone(), girder: girder.clone(), analysis, torsion, warnings })

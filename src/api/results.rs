@@ -1,11 +1,10 @@
 //! What each of the four commands finds.
 
 use super::{Case, Finding, SectionForces, SectionValues, Station};
+use crate::actions::{Analysis, TorsionRole};
 use crate::check::section_values::Analysed;
 use crate::check::{Checked, Verdict};
 use crate::design::Designed;
-use crate::girder::Analysis;
-use crate::girder::cracking::TorsionRole;
 use crate::model::Girder;
 use crate::model::units::si;
 use crate::report::{csv, json, terminal};

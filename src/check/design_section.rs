@@ -1,15 +1,13 @@
 //! A section with all the forces that it must bear: a station of the girder, or a `forces` row.
 
+use crate::actions::{Analysis, Placement, Stage, wall_shear};
+use crate::codes::Code;
 use crate::concrete::member::Duct;
-use crate::girder::Analysis;
-use crate::girder::members::{Mould, reinforcement_at};
-use crate::girder::prestress::Stage;
-use crate::girder::targets::wall_shear;
-use crate::girder::traffic::Placement;
 use crate::model::{Case, Fault, ForceRow, Forces, Girder, LimitState, MY, Reinforcement, VZ};
 use crate::section::Profile;
 use crate::section::solid::warping::{Accuracy, Solid};
 use crate::section::walls::frame::PLACES;
+use crate::structure::{ConcreteSection, Extreme, Extremes, Station, reinforcement_at};
 use rayon::prelude::*;
 use std::sync::Arc;
 
@@ -59,7 +57,7 @@ impl DesignForces {
 
 #[derive(Clone)]
 pub struct DesignSection {
-    pub mould: Mould,
+    pub unreinforced: ConcreteSection,
     pub reinforcement: Reinforcement,
     /// For each stage of the prestress; one empty list without tendons.
     pub ducts: Vec<Vec<Duct>>,
@@ -71,9 +69,9 @@ pub struct DesignSection {
     pub history: Arc<[Forces]>,
 }
 
-/// The mould of each section that `forces` rows use. `None` for the others, and for steel.
-pub fn row_moulds(case: &Case) -> Result<Vec<Option<Mould>>, Fault> {
-    let mould = |(index, section): (usize, &crate::model::Section)| {
+/// The concrete of each section that `forces` rows use. `None` for the others, and for steel.
+pub fn row_sections(case: &Case, code: &dyn Code) -> Result<Vec<Option<ConcreteSection>>, Fault> {
+    let unreinforced = |(index, section): (usize, &crate::model::Section)| {
         let mut rows = case.forces.iter().filter(|row| row.section == index).peekable();
         if section.is_steel || rows.peek().is_none() {
             return Ok(None);
@@ -86,19 +84,19 @@ pub fn row_moulds(case: &Case) -> Result<Vec<Option<Mould>>, Fault> {
         let warps = profile.is_open() && rows.any(|row| row.forces[crate::model::B] != 0.0);
         let solid =
             warps.then(|| Solid::new(&profile.region, Accuracy::VALUES).map(Arc::new)).transpose().map_err(fault)?;
-        Ok(Some(Mould::new(profile, section.effective_span.map(|span| span.value), solid)))
+        Ok(Some(ConcreteSection::new(code, profile, section.effective_span.map(|span| span.value), solid)))
     };
-    case.sections.par_iter().enumerate().map(mould).collect()
+    case.sections.par_iter().enumerate().map(unreinforced).collect()
 }
 
 impl DesignSection {
-    pub fn of_row(case: &Case, row: &ForceRow, mould: &Mould, history: Arc<[Forces]>) -> Self {
-        let walls = mould.profile.thin.iter().flat_map(|thin| &thin.walls);
+    pub fn of_row(case: &Case, row: &ForceRow, unreinforced: &ConcreteSection, history: Arc<[Forces]>) -> Self {
+        let walls = unreinforced.profile.thin.iter().flat_map(|thin| &thin.walls);
         let given = |name: &str| row.transverse.iter().find(|(wall, _)| wall == name).map(|(_, moment)| moment.abs());
         // A given moment stands for the wall's middle, where it has its mean thickness.
         let moments = walls.flat_map(|wall| (0..PLACES).map(|place| given(&wall.name).filter(|_| place == PLACES / 2)));
         Self {
-            mould: mould.clone(),
+            unreinforced: unreinforced.clone(),
             reinforcement: case.sections[row.section].reinforcement.clone().unwrap_or_default(),
             ducts: vec![Vec::new()],
             demands: vec![Arc::new(DesignForces::new(&row.combination, row.limit_state, row.forces))],
@@ -111,13 +109,13 @@ impl DesignSection {
     }
 
     /// One for each station.
-    pub fn along(case: &Case, girder: &Girder, analysis: &Analysis) -> Vec<Self> {
+    pub fn along(case: &Case, girder: &Girder, code: &dyn Code, analysis: &Analysis) -> Vec<Self> {
         let grid = analysis.grid();
         let combinations = analysis.combinations_in(|state| state != LimitState::Equilibrium);
-        let peaks: Vec<[Vec<f64>; 2]> =
-            combinations.iter().map(|&c| [0, 1].map(|side| peak_moments(analysis, c, side))).collect();
-        let site = |(index, station): (usize, &crate::girder::grid::Station)| {
-            let mould = Mould::at(girder, grid, station);
+        let peaks: Vec<Extremes<Vec<f64>>> =
+            combinations.iter().map(|&c| Extremes::from_fn(|extreme| peak_moments(analysis, c, extreme))).collect();
+        let site = |(index, station): (usize, &Station)| {
+            let unreinforced = ConcreteSection::at(code, girder, grid, station);
             let to_walls = wall_shear(grid, station);
             let mut demands = Vec::new();
             let mut transverse = Vec::new();
@@ -125,7 +123,7 @@ impl DesignSection {
                 let combination = &analysis.combinations[c];
                 demands.extend(analysis.force_sets(index, c).into_iter().map(|set| {
                     let moment = set.forces[MY] - set.primary[MY];
-                    let peak = peaks[usize::from(moment < 0.0)][index];
+                    let peak = if moment < 0.0 { peaks.least[index] } else { peaks.greatest[index] };
                     Arc::new(DesignForces {
                         primary: set.primary,
                         chord_shear: (set.forces - to_walls * set.forces)[VZ],
@@ -135,10 +133,11 @@ impl DesignSection {
                         ..DesignForces::new(&combination.name, combination.limit_state, set.forces)
                     })
                 }));
-                if combination.limit_state == LimitState::Ultimate && analysis.structure.has_transverse() {
+                if combination.limit_state == LimitState::Ultimate && analysis.has_transverse {
                     let is_moment = |i: usize| i < PLACES * analysis.walls(index).len();
-                    let greatest =
-                        |(i, [most, least]): (usize, [f64; 2])| Some(most.max(if is_moment(i) { -least } else { 0.0 }));
+                    let greatest = |(i, range): (usize, Extremes<f64>)| {
+                        Some(range.greatest.max(if is_moment(i) { -range.least } else { 0.0 }))
+                    };
                     let results = analysis.transverse_range(index, c).into_iter().enumerate().map(greatest);
                     transverse.push((combination.name.clone(), results.collect()));
                 }
@@ -147,17 +146,17 @@ impl DesignSection {
                 if analysis.tendons.is_empty() { &[Stage::Final][..] } else { &[Stage::Initial, Stage::Final] };
             let reinforcement = reinforcement_at(case, girder, grid, station).unwrap_or_default();
             let ducts = stages.iter().map(|&stage| analysis.ducts(index, stage)).collect();
-            Self { mould, reinforcement, ducts, demands, transverse, history: Arc::default() }
+            Self { unreinforced, reinforcement, ducts, demands, transverse, history: Arc::default() }
         };
         grid.stations.par_iter().enumerate().map(site).collect()
     }
 }
 
-/// At each station, the peak of the sagging (`side` 0) or hogging envelope: the summit reached by walking uphill.
-fn peak_moments(analysis: &Analysis, combination: usize, side: usize) -> Vec<f64> {
+/// At each station, the peak of the sagging (greatest) or hogging envelope: the summit reached by walking uphill.
+fn peak_moments(analysis: &Analysis, combination: usize, extreme: Extreme) -> Vec<f64> {
     let moment = |station: usize| {
-        let set = analysis.extreme(station, combination, MY, side);
-        (set.forces[MY] - set.primary[MY]) * [1.0, -1.0][side]
+        let set = analysis.extreme(station, combination, MY, extreme);
+        (set.forces[MY] - set.primary[MY]) * extreme.sign()
     };
     let moments: Vec<f64> = (0..analysis.stations.len()).map(moment).collect();
     let slack = 1e-9 * moments.iter().fold(0.0, |most: f64, m| most.max(m.abs()));

@@ -4,12 +4,11 @@ use super::places::{Location, Place};
 use super::section_values::{Analysed, Wanted, analyse_sections};
 use super::ultimate::capacity;
 use super::verdict::Checked;
+use crate::actions::{Analysis, Stage};
 use crate::codes::Code;
-use crate::girder::Analysis;
-use crate::girder::members::{Mould, reinforcement_at};
-use crate::girder::prestress::Stage;
 use crate::model::{Case, CheckId, Fault, Forces, Girder, LimitState, MY, N};
 use crate::section::Profile;
+use crate::structure::{ConcreteSection, Station, reinforcement_at};
 use rayon::prelude::*;
 use std::sync::Arc;
 
@@ -34,23 +33,28 @@ pub struct Diagrams {
     pub face_stresses: Vec<(LimitState, FaceStresses)>,
 }
 
-fn face_stresses(girder: &Girder, analysis: &Analysis, state: LimitState) -> Option<(LimitState, FaceStresses)> {
+fn face_stresses(
+    code: &dyn Code,
+    girder: &Girder,
+    analysis: &Analysis,
+    state: LimitState,
+) -> Option<(LimitState, FaceStresses)> {
     let grid = analysis.grid();
     let combinations = analysis.combinations_in(|own| own == state);
-    let at = |(index, station): (usize, &crate::girder::grid::Station)| {
-        let mould = Mould::at(girder, grid, station);
+    let at = |(index, station): (usize, &Station)| {
+        let unreinforced = ConcreteSection::at(code, girder, grid, station);
         let stresses: Vec<_> = combinations
             .iter()
             .flat_map(|&c| analysis.force_sets(index, c))
-            .map(|set| mould.concrete.uncracked_stress(&set.forces))
+            .map(|set| unreinforced.concrete.uncracked_stress(&set.forces))
             .collect();
-        [mould.profile.geometry.min.y, mould.profile.geometry.max.y].map(|level| {
-            let corners = mould
+        [unreinforced.profile.geometry.min.y, unreinforced.profile.geometry.max.y].map(|level| {
+            let corners = unreinforced
                 .profile
                 .region
                 .outline()
                 .iter()
-                .zip(&mould.concrete.corners)
+                .zip(&unreinforced.concrete.corners)
                 .filter(|(p, _)| (p.y - level).abs() < 1e-6);
             let values = corners.flat_map(|(_, at)| stresses.iter().map(move |stress| at.dot(stress)));
             values.fold([f64::MIN, f64::MAX], |[most, least], value| [most.max(value), least.min(value)])
@@ -81,7 +85,8 @@ fn interactions(case: &Case, code: &dyn Code, checked: &Checked) -> Result<Vec<I
                 (Location::Row(row), _) => {
                     let index = case.forces[row].section;
                     let section = &case.sections[case.forces[row].section];
-                    let mould = Mould::new(
+                    let unreinforced = ConcreteSection::new(
+                        code,
                         Arc::new(Profile::new(&section.shape).ok()?),
                         section.effective_span.map(|span| span.value),
                         None,
@@ -97,7 +102,10 @@ fn interactions(case: &Case, code: &dyn Code, checked: &Checked) -> Result<Vec<I
                         .step_by(rows.len().div_ceil(MOST_DEMANDS).max(1))
                         .copied()
                         .chain([case.forces[row].forces]);
-                    (mould.cast(code, &section.reinforcement.clone().unwrap_or_default(), Vec::new()), some.collect())
+                    (
+                        unreinforced.reinforce(code, &section.reinforcement.clone().unwrap_or_default(), Vec::new()),
+                        some.collect(),
+                    )
                 }
                 (Location::Station(index), Some((girder, analysis))) => {
                     let grid = analysis.grid();
@@ -108,7 +116,11 @@ fn interactions(case: &Case, code: &dyn Code, checked: &Checked) -> Result<Vec<I
                         .flat_map(|c| analysis.force_sets(index, c));
                     let steel = reinforcement_at(case, girder, grid, station).unwrap_or_default();
                     (
-                        Mould::at(girder, grid, station).cast(code, &steel, analysis.ducts(index, Stage::Final)),
+                        ConcreteSection::at(code, girder, grid, station).reinforce(
+                            code,
+                            &steel,
+                            analysis.ducts(index, Stage::Final),
+                        ),
                         sets.map(|set| set.forces - set.primary).collect(),
                     )
                 }
@@ -146,7 +158,7 @@ impl Diagrams {
             interactions: interactions?.unwrap_or_default(),
             face_stresses: states
                 .into_iter()
-                .filter_map(|state| girder.and_then(|(girder, analysis)| face_stresses(girder, analysis, state)))
+                .filter_map(|state| girder.and_then(|(girder, analysis)| face_stresses(code, girder, analysis, state)))
                 .collect(),
         })
     }

@@ -19,8 +19,11 @@ pub fn examine(
     scope: Scope,
     record: bool,
 ) -> Result<Findings, NoConvergence> {
-    let members: Vec<Member> =
-        site.ducts.iter().map(|ducts| site.mould.cast(checker.code, reinforcement, ducts.clone())).collect();
+    let members: Vec<Member> = site
+        .ducts
+        .iter()
+        .map(|ducts| site.unreinforced.reinforce(checker.code, reinforcement, ducts.clone()))
+        .collect();
     let prepared: Vec<ResistingSection> =
         members.iter().map(|member| ResistingSection::new(checker.code, member)).collect::<Result<_, _>>()?;
     let mut findings = Findings::new(record);

@@ -1,11 +1,11 @@
 //! What a check of this case leaves out, and why.
 
+use crate::actions::{Analysis, SupportEnvelopes, supports_without_diaphragm, unheld_kink};
 use crate::codes::Code;
 use crate::concrete::member::{Kind, Member};
 use crate::derivation::Unit;
-use crate::girder::supports::Role;
-use crate::girder::{Analysis, SupportEnvelopes};
 use crate::model::{B, Case, Combination, Forces, Girder, LimitState, LoadKind, T, Term, VY, VZ};
+use crate::structure::Role;
 use crate::wording::{Text, text};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -126,10 +126,10 @@ pub fn of_case(case: &Case, code: &dyn Code, analysis: Option<(&Girder, &Analysi
 
 fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omission>) {
     let has_walls = analysis.grid().ends().any(|end| analysis.grid().cut(&end).profile.thin.is_some());
-    if !analysis.structure.has_transverse() {
+    if !analysis.has_transverse {
         omissions.push(Omission { leaves_force: has_walls, ..omission!("girder-transverse") });
     }
-    for index in analysis.supports_without_diaphragm(girder) {
+    for index in supports_without_diaphragm(girder, analysis) {
         omissions.push(omission!("no-diaphragm", girder.supports[index].name));
     }
     for (support, at) in girder.supports.iter().zip(&analysis.supports) {
@@ -156,7 +156,7 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
     if has_footways && case.combinations.is_some() && code.actions().footways_alone.is_some() {
         omissions.push(omission!("crowd"));
     }
-    if let Some(s) = analysis.unheld_kink(girder) {
+    if let Some(s) = unheld_kink(girder, analysis.grid()) {
         omissions.push(omission!("kink", Unit::M.show(s)));
     }
     if !case.tendons.is_empty() {

@@ -1,7 +1,7 @@
 //! Every place of a case that is checked: its `forces` rows, stations and supports.
 
 use super::checker::{Checker, ResistingSection, Scope};
-use super::design_section::{DesignSection, row_moulds};
+use super::design_section::{DesignSection, row_sections};
 use super::detailing::ForceKinds;
 use super::examine;
 use super::findings::{Check, Findings};
@@ -9,12 +9,12 @@ use super::local::supports;
 use super::omissions::{self, Omission};
 use super::service::deflection::{self, Deflections};
 use super::service::{stresses, tendons};
+use crate::actions::Analysis;
 use crate::codes::Code;
 use crate::concrete::member::Member;
 use crate::concrete::solve::NoConvergence;
-use crate::girder::Analysis;
-use crate::girder::members::{Mould, steel_at_taper_end};
 use crate::model::{Case, Fault, Forces, Girder};
+use crate::structure::{ConcreteSection, steel_at_taper_end};
 use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
@@ -39,7 +39,7 @@ pub struct Places<'a> {
     case: &'a Case,
     checker: Checker<'a>,
     /// For each section that rows use.
-    members: Vec<Option<(Mould, Member)>>,
+    members: Vec<Option<(ConcreteSection, Member)>>,
     /// By section and name of a row: the service forces of that name that stretch each face most.
     histories: HashMap<(usize, &'a str), Arc<[Forces]>>,
     /// The rows at which the detailing rules are reported: the first of a section to bring each into play.
@@ -50,12 +50,15 @@ pub struct Places<'a> {
 
 impl<'a> Places<'a> {
     pub fn new(case: &'a Case, code: &'a dyn Code, analysis: Option<&'a Analysis>) -> Result<Self, Fault> {
-        let cast = |(mould, section): (Option<Mould>, &crate::model::Section)| {
-            mould.map(|mould| {
-                (mould.clone(), mould.cast(code, &section.reinforcement.clone().unwrap_or_default(), Vec::new()))
+        let reinforce = |(unreinforced, section): (Option<ConcreteSection>, &crate::model::Section)| {
+            unreinforced.map(|unreinforced| {
+                (
+                    unreinforced.clone(),
+                    unreinforced.reinforce(code, &section.reinforcement.clone().unwrap_or_default(), Vec::new()),
+                )
             })
         };
-        let members = row_moulds(case)?.into_iter().zip(&case.sections).map(cast).collect();
+        let members = row_sections(case, code)?.into_iter().zip(&case.sections).map(reinforce).collect();
         let checker = Checker::new(code);
         let histories = HashMap::new();
         let detailed = HashSet::new();
@@ -89,7 +92,7 @@ impl<'a> Places<'a> {
         }
         if let Some((girder, analysis)) = case.girder.as_ref().zip(analysis) {
             let (stations, deflections) = rayon::join(
-                || DesignSection::along(case, girder, analysis),
+                || DesignSection::along(case, girder, code, analysis),
                 || deflection::long_term(case, girder, code, analysis),
             );
             all_places.stations = stations;
@@ -109,11 +112,11 @@ impl<'a> Places<'a> {
     pub fn section_at(&self, station: usize) -> usize {
         self.girder
             .as_ref()
-            .map_or(0, |(_, analysis, _)| analysis.grid().cut(&analysis.grid().stations[station]).sections[0])
+            .map_or(0, |(_, analysis, _)| analysis.grid().cut(&analysis.grid().stations[station]).sections.start)
     }
 
     fn prepare<'s>(&'s self) -> Result<Vec<Option<ResistingSection<'s>>>, Fault> {
-        let prepare = |(entry, section): (&'s Option<(Mould, Member)>, &crate::model::Section)| {
+        let prepare = |(entry, section): (&'s Option<(ConcreteSection, Member)>, &crate::model::Section)| {
             let prepared =
                 entry.as_ref().map(|(_, member)| ResistingSection::new(self.checker.code, member)).transpose();
             prepared.map_err(|error| Fault::new(&["sections", &section.name], error.to_string()))
@@ -180,7 +183,7 @@ impl<'a> Places<'a> {
                     outcome = examine::examine(&self.checker, site, &site.reinforcement, Scope::All, record)
                         .map(|found| findings = found);
                     if let Some(steel) = steel_at_taper_end(self.case, girder, analysis.grid(), station) {
-                        let member = site.mould.cast(code, &steel, site.ducts[0].clone());
+                        let member = site.unreinforced.reinforce(code, &steel, site.ducts[0].clone());
                         outcome = outcome.and(ResistingSection::new(code, &member).map(|prepared| {
                             examine::detailing(&self.checker, site, &prepared, Scope::All, &mut findings);
                         }));
@@ -233,7 +236,7 @@ impl<'a> Places<'a> {
             let greatest = site.demands.iter().fold(Forces::zeros(), |most, demand| most.sup(&demand.forces.abs()));
             note(
                 self.section_at(index),
-                Some(&site.mould.cast(self.checker.code, &site.reinforcement, Vec::new())),
+                Some(&site.unreinforced.reinforce(self.checker.code, &site.reinforcement, Vec::new())),
                 greatest,
                 false,
             );

@@ -4,8 +4,6 @@ use super::ultimate::capacity::{self, TorsionCapacity};
 use crate::codes::Code;
 use crate::concrete::member::Member;
 use crate::derivation::Unit;
-use crate::girder::members::Mould;
-use crate::girder::sections::Material;
 use crate::model::units::Point;
 use crate::model::{B, Case, Fault, Forces, MY, MZ, N, TW};
 use crate::section::Profile;
@@ -13,6 +11,7 @@ use crate::section::solid::plastic_bending::{PlasticState, plastic_modulus, plas
 use crate::section::solid::plastic_torsion::{TorqueTwist, twist};
 use crate::section::solid::stress::{Extremes, Stress};
 use crate::section::solid::warping::{Accuracy, Solid};
+use crate::structure::{ConcreteSection, Material};
 use crate::wording::{Text, text};
 use rayon::prelude::*;
 use std::sync::Arc;
@@ -212,7 +211,7 @@ fn analyse(case: &Case, code: &dyn Code, index: usize, wanted: Wanted) -> Result
     let member = section
         .reinforcement
         .as_ref()
-        .map(|steel| Mould::new(profile.clone(), None, None).cast(code, steel, Vec::new()));
+        .map(|steel| ConcreteSection::whole(profile.clone()).reinforce(code, steel, Vec::new()));
     let mut cracked = [None; 3];
     let mut torsion = None;
     if let Some(member) = &member {

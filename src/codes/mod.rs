@@ -3,7 +3,7 @@
 //! The rules were compiled without the standards' text; `docs/codes.md` says how sure each is.
 
 mod basis;
-pub mod en1992;
+mod en1992;
 mod grades;
 mod parameters;
 mod sia262;

@@ -21,7 +21,8 @@ pub fn transverse_results(
             loads.add(grid, &end, deviation.slice, force * deviation.curvature);
         }
     }
-    let on_modes = |(node, &s): (usize, &f64)| Some(ModalLoad { s, order: Order::Amplitude, sizes: loads.on_modes(node)? });
+    let on_modes =
+        |(node, &s): (usize, &f64)| Some(ModalLoad { s, order: Order::Amplitude, sizes: loads.on_modes(node)? });
     let amplitudes = distortion.solve(grid.nodes.iter().enumerate().filter_map(on_modes));
     let results = |station: &Station| {
         let mut results = results_per_state(grid.cut(station))? * amplitudes.state(station.s);

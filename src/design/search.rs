@@ -2,6 +2,7 @@
 
 use super::zones::{Need, Plan, Zone};
 use super::{obstacles, sizing};
+use crate::actions::{Analysis, analyse};
 use crate::check::checker::Checker;
 use crate::check::detailing::wall_cover;
 use crate::check::findings::Findings;
@@ -9,7 +10,6 @@ use crate::check::local::supports;
 use crate::check::places::Places;
 use crate::check::{Verdict, check, require_basis};
 use crate::codes::{self, Code};
-use crate::girder::{Analysis, analyse};
 use crate::model::units::{MM, si};
 use crate::model::{Case, CheckId, Fault, Mesh, SteelZone, Stiffness, WallRules, WallSteel};
 use crate::wording::Text;

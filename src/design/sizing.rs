@@ -48,7 +48,7 @@ struct Dial {
 
 impl<'a> Sizing<'a> {
     pub fn new(checker: Checker<'a>, sites: &'a [DesignSection]) -> Self {
-        let walls = sites.first().map(|site| wall_names(&site.mould.profile)).unwrap_or_default();
+        let walls = sites.first().map(|site| wall_names(&site.unreinforced.profile)).unwrap_or_default();
         Self { checker, sites, steel: vec![WallSteel::default(); walls.len()], walls }
     }
 
@@ -65,18 +65,18 @@ impl<'a> Sizing<'a> {
     }
 
     fn is_solid(&self) -> bool {
-        self.sites[0].mould.profile.thin.is_none()
+        self.sites[0].unreinforced.profile.thin.is_none()
     }
 
     /// The room in these walls for a stirrup and a bar in each face.
     fn room(&self, walls: &[usize]) -> f64 {
         let of_site = |site: &DesignSection| {
             let thickness = |&wall: &usize| {
-                site.mould
+                site.unreinforced
                     .profile
                     .thin
                     .as_ref()
-                    .map_or(site.mould.profile.geometry.size().min(), |thin| thin.walls[wall].thickness)
+                    .map_or(site.unreinforced.profile.geometry.size().min(), |thin| thin.walls[wall].thickness)
             };
             (walls.iter().map(thickness).fold(f64::INFINITY, f64::min) - self.checker.code.least_gap(0.0)) / 2.0
                 - site.reinforcement.cover.value
@@ -186,7 +186,8 @@ impl<'a> Sizing<'a> {
     /// The area of the walls' longitudinal steel; infinite if it does not pass.
     fn longitudinal_cost(&self, dial: &Dial) -> Result<f64, NoConvergence> {
         let passes = self.sites.iter().try_fold(true, |all, site| Ok(all && self.passes(dial, site)?))?;
-        let member = self.sites[0].mould.cast(self.checker.code, &self.reinforcement(&self.sites[0]), Vec::new());
+        let member =
+            self.sites[0].unreinforced.reinforce(self.checker.code, &self.reinforcement(&self.sites[0]), Vec::new());
         Ok(if passes { member.bar_area() } else { f64::INFINITY })
     }
 
@@ -264,7 +265,7 @@ impl<'a> Sizing<'a> {
             thinned.set(&dial, scaled(high).filter(|_| low > 0.0));
         }
         let site = &self.sites[0];
-        let member = site.mould.cast(self.checker.code, &thinned.reinforcement(site), Vec::new());
+        let member = site.unreinforced.reinforce(self.checker.code, &thinned.reinforcement(site), Vec::new());
         Ok(member.panels.iter().map(|panel| [panel.stirrups, panel.longitudinal]).collect())
     }
 }

@@ -160,7 +160,7 @@ impl Part {
     fn zone(&self, code: &dyn Code, walls: WallRules) -> Zone {
         let reach = if self.section.is_some() { [0.0, 1.0] } else { [self.at[0], self.at[self.at.len() - 1]] };
         let per_length = |site: &DesignSection| {
-            let member = site.mould.cast(
+            let member = site.unreinforced.reinforce(
                 code,
                 &Reinforcement { walls: walls.clone(), ..site.reinforcement.clone() },
                 Vec::new(),
@@ -200,7 +200,7 @@ impl<'a> Plan<'a> {
                 .windows(2)
                 .flat_map(|span| [0.0, 0.25, 0.75].map(|x| span[0] + x * (span[1] - span[0])))
                 .collect();
-            let names = |station: usize| wall_names(&sites[station].mould.profile);
+            let names = |station: usize| wall_names(&sites[station].unreinforced.profile);
             bounds.extend((1..sites.len()).filter(|&i| names(i) != names(i - 1)).map(s).chain([s(sites.len() - 1)]));
             bounds.sort_by(f64::total_cmp);
             bounds.dedup_by(|a, b| *a - *b < 1e-6);

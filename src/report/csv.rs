@@ -1,8 +1,9 @@
 //! A girder's forces as one table for a spreadsheet.
 
 use super::{chainage, fixed};
-use crate::girder::Analysis;
+use crate::actions::Analysis;
 use crate::model::{Case, FORCE_NAMES, Forces};
+use crate::structure::Extreme;
 use std::io::{self, Write};
 
 /// A spreadsheet would run `=…` as a formula and turn `1-2` into a date. An apostrophe keeps such a name text.
@@ -45,15 +46,15 @@ pub fn analysis(case: &Case, analysis: &Analysis, out: &mut dyn Write) -> io::Re
     }
     for combination in (0..analysis.combinations.len()).filter(|&c| analysis.sole_outcome(c).is_none()) {
         for (index, station) in stations.iter().enumerate() {
-            for (force, side) in
-                (0..if analysis.grid().warping { 8 } else { 6 }).flat_map(|force| [(force, 0), (force, 1)])
+            for (force, extreme) in (0..if analysis.grid().warping { 8 } else { 6 })
+                .flat_map(|force| Extreme::BOTH.map(|extreme| (force, extreme)))
             {
-                let extreme = format!("{} {}", ["max", "min"][side], FORCE_NAMES[force]);
+                let label = format!("{} {}", extreme.name(), FORCE_NAMES[force]);
                 write(
                     &analysis.combinations[combination].name,
-                    extreme,
+                    label,
                     station.s,
-                    &analysis.extreme(index, combination, force, side).forces,
+                    &analysis.extreme(index, combination, force, extreme).forces,
                     Default::default(),
                 )?;
             }

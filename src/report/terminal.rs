@@ -2,11 +2,10 @@
 
 use super::tables::{self, Table};
 use super::{Context, fixed, utilisation};
+use crate::actions::{Analysis, TOLERANCE, TorsionRole};
 use crate::check::section_values::Analysed;
 use crate::check::{Checked, Verdict};
 use crate::design::Designed;
-use crate::girder::Analysis;
-use crate::girder::cracking::TorsionRole;
 use crate::model::Girder;
 use crate::wording::text;
 
@@ -194,7 +193,7 @@ pub fn analysis(context: &Context, girder: &Girder, analysis: &Analysis, roles: 
     screen.titled(&context.word("head.torsion"), &tables::forces::torsion(context, roles));
     screen.titled(&context.word("head.equilibrium"), &tables::forces::equilibrium(context, analysis, &results));
     if analysis.iterations > 1 {
-        screen.line(&context.say(&text!("iterated", analysis.iterations, crate::girder::cracking::TOLERANCE * 100.0)));
+        screen.line(&context.say(&text!("iterated", analysis.iterations, TOLERANCE * 100.0)));
     }
     screen.0
 }

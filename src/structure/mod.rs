@@ -13,7 +13,7 @@ mod sections;
 mod solver;
 mod supports;
 
-pub use axis::{Pose, Wrench, force_at};
+pub use axis::{Wrench, force_at};
 pub use beam::{Loading, Ratios, Rigidity, RigidityRule, Solution, section_forces};
 pub use ends::{End, Ends};
 pub use extremes::{Extreme, Extremes};

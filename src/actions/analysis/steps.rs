@@ -80,7 +80,8 @@ impl ElasticProblem<'_> {
         take_elastic_losses(&mut tendons, solver.structure, self.code, &solver.end_forces(early));
 
         let actions = self.code.actions();
-        let lasting = loads.iter().map(|load| FactoredItems { items: &load.items, factor: lasting_share(load, &actions) });
+        let lasting =
+            loads.iter().map(|load| FactoredItems { items: &load.items, factor: lasting_share(load, &actions) });
         take_long_term_losses(&mut tendons, solver.structure, self.code, &solver.end_forces(lasting))?;
         Ok(tendons)
     }

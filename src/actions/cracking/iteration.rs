@@ -21,7 +21,8 @@ enum Cracks {
 }
 
 pub fn iterate(problem: &ElasticProblem) -> Result<Analysis, Fault> {
-    let cracks = if problem.girder.stiffness == Stiffness::Cracked { Cracks::Everywhere } else { Cracks::WhereStressed };
+    let cracks =
+        if problem.girder.stiffness == Stiffness::Cracked { Cracks::Everywhere } else { Cracks::WhereStressed };
     let mut analysis = problem.solve(&|_, uncracked| uncracked)?;
     let ratios = cracked_ratios(problem.case, problem.girder, problem.code, &analysis, 0.0)?;
     let mut stresses = cracking_stresses(&analysis, problem.code);

@@ -82,7 +82,8 @@ fn shear_in_tubes(grid: &Grid, cut: &Cut) -> Vec<Forces> {
     let st_venant = if grid.warping { only(T, 1.0) - only(TW, 1.0) } else { only(T, 1.0) };
     let of_webs = cut.walls().iter().filter(|wall| wall.is_web()).map(|web| web.force());
     let of_whole = cut.walls().is_empty().then(|| only(VZ, 1.0));
-    let with_torque = |shear: Forces| [-TUBE_TORQUE, TUBE_TORQUE].map(|weight| shear + st_venant * (weight / thickness));
+    let with_torque =
+        |shear: Forces| [-TUBE_TORQUE, TUBE_TORQUE].map(|weight| shear + st_venant * (weight / thickness));
     of_webs.chain(of_whole).flat_map(with_torque).collect()
 }
 

@@ -83,7 +83,12 @@ impl<'a> LoadSolver<'a> {
         };
         let state = |(station, transverse): (&Station, DVector<f64>)| {
             let movement = solution.movements[station.node()];
-            State { forces: solution.forces[station.element][station.end], w: movement.z, twist: movement.w, transverse }
+            State {
+                forces: solution.forces[station.element][station.end],
+                w: movement.z,
+                twist: movement.w,
+                transverse,
+            }
         };
         let stations = grid.stations.iter().zip(transverse).map(state).collect();
         Effects { stations, reactions: solution.reactions, applied }

@@ -84,7 +84,8 @@ fn primary_forces(
 ) -> impl Fn(f64, &Values) -> Forces {
     let element = &grid.elements[points.start.at.element];
     let force = Ends::from_fn(|end| points[end].force[stage]);
-    let omega = Ends::from_fn(|end| if grid.warping { element.cuts[end].solid.omega_at(points[end].place) } else { 0.0 });
+    let omega =
+        Ends::from_fn(|end| if grid.warping { element.cuts[end].solid.omega_at(points[end].place) } else { 0.0 });
     move |x, values| {
         let s = element.from + x * element.length;
         let place = group.path.place(element, s);

@@ -15,7 +15,12 @@ pub fn notional_size(profile: &Profile) -> f64 {
 }
 
 /// Elastic shortening. `loads` are each element's forces from the loads that act at stressing.
-pub fn take_elastic_losses(tendons: &mut [TendonForces], structure: &Structure, code: &dyn Code, loads: &[Ends<Forces>]) {
+pub fn take_elastic_losses(
+    tendons: &mut [TendonForces],
+    structure: &Structure,
+    code: &dyn Code,
+    loads: &[Ends<Forces>],
+) {
     let concrete = Surroundings::new(structure, tendons, loads);
     for group in jacked(tendons) {
         for point in &mut group.points {

@@ -105,7 +105,9 @@ impl<'a> Placer<'a> {
             total += Vector3::new(1.0, y, y * y) * (pressure * strip.band.width());
             left_of.push(total);
         }
-        for ((load, ordinate), tributary) in loads.iter_mut().zip(&surface.line).zip(&self.influence.samples.tributaries) {
+        for ((load, ordinate), tributary) in
+            loads.iter_mut().zip(&surface.line).zip(&self.influence.samples.tributaries)
+        {
             let is_left_adverse = middles.first().is_some_and(|&y| is_adverse(ordinate, y, extreme));
             let left = left_of[middles.partition_point(|&y| is_adverse(ordinate, y, extreme) == is_left_adverse)];
             let adverse = if is_left_adverse { left } else { total - left };

@@ -1,23 +1,30 @@
 //! `bearing-uplift`, and the checks of a diaphragm.
 
+use crate::actions::Analysis;
 use crate::check::design_section::DesignForces;
 use crate::check::findings::{Findings, Rating};
 use crate::codes::{Code, Strut};
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
-use crate::girder::Analysis;
 use crate::model::{CheckId, Forces, LimitState, Support};
+use crate::structure::Extreme;
 use std::sync::Arc;
 
 /// A force below this, in N, is rounding noise.
 const NOISE: f64 = 1.0;
 
-fn under(analysis: &Analysis, support: usize, combination: usize, target: usize, side: usize) -> Arc<DesignForces> {
+fn under(
+    analysis: &Analysis,
+    support: usize,
+    combination: usize,
+    target: usize,
+    extreme: Extreme,
+) -> Arc<DesignForces> {
     let name = &analysis.combinations[combination].name;
     let state = analysis.combinations[combination].limit_state;
     let at = &analysis.supports[support];
     let restraints = &analysis.structure.restraints;
-    let outcome = &at.envelopes[combination].outcomes[target][side];
+    let outcome = &at.outcomes[combination][target][extreme];
     // The jump that the loads' reactions make in the girder's forces, about its axis.
     let mut forces = Forces::zeros();
     for (&k, reaction) in at.restraints.iter().zip(&outcome.values) {
@@ -29,15 +36,15 @@ fn under(analysis: &Analysis, support: usize, combination: usize, target: usize,
 pub fn check(code: &dyn Code, analysis: &Analysis, index: usize, support: &Support, findings: &mut Findings) {
     for combination in analysis.combinations_in(|state| !state.is_service() || state == LimitState::Stressing) {
         for (k, bearing) in support.bearings.iter().enumerate().filter(|_| !support.fixed) {
-            let (least, lifting) = analysis.support_range(index, combination, k)[1];
+            let least = analysis.support_range(index, combination, k).least;
             findings.offer(
                 CheckId::BearingUplift,
                 Some(&format!("bearing-{}", k + 1)),
-                Some(&under(analysis, index, combination, k, 1)),
+                Some(&under(analysis, index, combination, k, Extreme::Least)),
                 |calc| {
-                    let holding =
-                        calc.given("R_stb", least + lifting, Kn) + calc.given("R_anc", bearing.hold_down.value, Kn);
-                    let lifting = calc.given("R_dst", if lifting < NOISE { 0.0 } else { lifting }, Kn);
+                    let holding = calc.given("R_stb", least.value + least.driving, Kn)
+                        + calc.given("R_anc", bearing.hold_down.value, Kn);
+                    let lifting = calc.given("R_dst", if least.driving < NOISE { 0.0 } else { least.driving }, Kn);
                     Rating::of(lifting, holding, "R_dst/(R_stb+R_anc)", calc)
                 },
             );
@@ -47,17 +54,19 @@ pub fn check(code: &dyn Code, analysis: &Analysis, index: usize, support: &Suppo
     let first = analysis.supports[index].restraints.len();
     let ultimate = analysis.combinations_in(|state| state == LimitState::Ultimate);
     // The greatest of some targets over all combinations; of either sign, or as a tension only.
-    let greatest = |targets: std::ops::Range<usize>, sides: usize| {
-        let cases =
-            ultimate.iter().flat_map(|&c| targets.clone().flat_map(move |t| (0..sides).map(move |side| (c, t, side))));
-        let sized =
-            cases.map(|(c, t, side)| (analysis.support_range(index, c, t)[side].0 * [1.0, -1.0][side], (c, t, side)));
-        let (force, (c, t, side)) = sized.max_by(|a, b| a.0.total_cmp(&b.0))?;
-        Some((if force < NOISE { 0.0 } else { force }, under(analysis, index, c, t, side)))
+    let greatest = |targets: std::ops::Range<usize>, extremes: &[Extreme]| {
+        let cases = ultimate
+            .iter()
+            .flat_map(|&c| targets.clone().flat_map(move |t| extremes.iter().map(move |&extreme| (c, t, extreme))));
+        let sized = cases.map(|(c, t, extreme)| {
+            (analysis.support_range(index, c, t)[extreme].value * extreme.sign(), (c, t, extreme))
+        });
+        let (force, (c, t, extreme)) = sized.max_by(|a, b| a.0.total_cmp(&b.0))?;
+        Some((if force < NOISE { 0.0 } else { force }, under(analysis, index, c, t, extreme)))
     };
     let ties = first + beam.shear.len();
     let hangers = first + beam.shear.len() + beam.ties.len();
-    let Some((shear, demand)) = greatest(first..ties, 2) else { return };
+    let Some((shear, demand)) = greatest(first..ties, &Extreme::BOTH) else { return };
 
     // The panel is in pure shear, with its struts at 45° because its mesh is the same both ways.
     let mesh = diaphragm.reinforcement.map_or(0.0, |mesh| mesh.layer() * mesh.legs.unwrap_or(2) as f64);
@@ -84,8 +93,13 @@ pub fn check(code: &dyn Code, analysis: &Analysis, index: usize, support: &Suppo
     });
     // What the panel leaves of the mesh helps: over h/4 along a chord, and over h/2 beside a web.
     let extras = [
-        (CheckId::DiaphragmTie, greatest(ties..hangers, 1), diaphragm.ties.value, 0.25),
-        (CheckId::DiaphragmHanger, greatest(hangers..hangers + beam.hangers.len(), 2), diaphragm.hangers.value, 0.5),
+        (CheckId::DiaphragmTie, greatest(ties..hangers, &[Extreme::Greatest]), diaphragm.ties.value, 0.25),
+        (
+            CheckId::DiaphragmHanger,
+            greatest(hangers..hangers + beam.hangers.len(), &Extreme::BOTH),
+            diaphragm.hangers.value,
+            0.5,
+        ),
     ];
     for (id, (force, demand), added, share) in
         extras.into_iter().filter_map(|(id, found, added, share)| Some((id, found?, added, share)))

@@ -1,13 +1,14 @@
 //! `deflection`: the sag under lasting loads, with creep and cracking.
 
+use crate::actions::{
+    Analysis, LoadSolver, Prestress, Stage, along_elements, cracked_ratios, cracking_stresses, notional_size,
+};
 use crate::check::design_section::DesignForces;
 use crate::check::findings::{Findings, Rating};
 use crate::codes::Code;
 use crate::derivation::Unit::*;
-use crate::girder::cracking::{along_elements, cracked_ratios, demands};
-use crate::girder::prestress::{Stage, notional_size};
-use crate::girder::{Analysis, Structure};
 use crate::model::{Case, CheckId, Fault, Forces, Girder, LimitState, LoadKind, Stiffness};
+use crate::structure::{Ratios, Structure};
 use std::sync::Arc;
 
 pub struct Deflections {
@@ -29,23 +30,27 @@ pub fn long_term(case: &Case, girder: &Girder, code: &dyn Code, analysis: &Analy
         let zeta = code.cracked_share(overstress);
         (1.0 - zeta) * (1.0 + creep) + zeta * cracked.map_or(1e3, |ratio| 1.0 / ratio).max(1.0 + creep)
     };
-    let flexibility = along_elements(analysis, &demands(analysis, code), |station, demand| {
-        let side = usize::from(demand.bending[1] > demand.bending[0]);
-        Ok([
-            between(demand.bending[side], cracked[station].bending[side]),
-            between(demand.shear, cracked[station].torsion),
-        ])
+    let flexibility = along_elements::<Fault>(analysis, &cracking_stresses(analysis, code), |station, stresses| {
+        let face = stresses.most_stressed_face();
+        Ok(Ratios {
+            bending: between(stresses.bending[face], cracked[station].bending[face]),
+            torsion: between(stresses.shear, cracked[station].torsion),
+        })
     })?;
     // A stiffness that the user gives counts where it is the lower one.
     let is_given = matches!(girder.stiffness, Stiffness::Factors { .. } | Stiffness::Given { .. });
-    let share = |e: usize, i: usize| {
-        (1.0 / flexibility[e][i]).min(if is_given { analysis.softening[e][i] / (1.0 + creep) } else { 1.0 })
-    };
-    let structure =
-        Structure::new(girder, analysis.structure.grid.clone(), &|e, [ei, gk]| [ei * share(e, 0), gk * share(e, 1)])?;
+    let share =
+        |flexibility: f64, given: f64| (1.0 / flexibility).min(if is_given { given / (1.0 + creep) } else { 1.0 });
+    let structure = Structure::new(girder, analysis.structure.grid.clone(), &|e, uncracked| {
+        uncracked.times(Ratios {
+            bending: share(flexibility[e].bending, analysis.softening[e].bending),
+            torsion: share(flexibility[e].torsion, analysis.softening[e].torsion),
+        })
+    })?;
+    let solver = LoadSolver::new(&structure, None, code);
 
     let prestress =
-        (!analysis.tendons.is_empty()).then(|| structure.prestress(&analysis.tendons, Stage::Final).effects);
+        (!analysis.tendons.is_empty()).then(|| Prestress::new(&solver, &analysis.tendons, Stage::Final).effects);
     let sag = |&c: &usize| {
         let combination = &analysis.combinations[c];
         let mut sag: Vec<f64> =
@@ -56,7 +61,7 @@ pub fn long_term(case: &Case, girder: &Girder, code: &dyn Code, analysis: &Analy
                 LoadKind::Permanent | LoadKind::Variable | LoadKind::Design => vec![None],
                 _ => Vec::new(),
             };
-            for effects in spans.into_iter().map(|span| structure.apply(&load.items, span)) {
+            for effects in spans.into_iter().map(|span| solver.apply(&load.items, span)) {
                 for (sum, state) in sag.iter_mut().zip(&effects.stations) {
                     *sum += (state.w * term.adverse).max(state.w * term.favourable.unwrap_or(term.adverse));
                 }

@@ -2,6 +2,7 @@
 
 use super::cracks;
 use super::strained::Strained;
+use crate::actions::notional_size;
 use crate::check::checker::ResistingSection;
 use crate::check::design_section::DesignForces;
 use crate::check::findings::{Findings, Rating};
@@ -12,7 +13,6 @@ use crate::concrete::member::{Kind, Member};
 use crate::concrete::solve::{NoConvergence, cracked_strain};
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
-use crate::girder::prestress::notional_size;
 use crate::model::units::Point;
 use crate::model::{CheckId, Forces, Group, LimitState, N, T, TW};
 use std::sync::Arc;

@@ -1,18 +1,18 @@
 //! `jack-stress` and `anchored-stress`.
 
+use crate::actions::TendonForces;
 use crate::check::findings::{Findings, Rating};
 use crate::codes::Code;
 use crate::derivation::Unit::*;
-use crate::girder::grid::Station;
-use crate::girder::prestress::TendonForces;
 use crate::model::CheckId;
 use crate::model::Stressing;
+use crate::structure::Station;
 
 pub fn check(code: &dyn Code, tendons: &[TendonForces], station: &Station, findings: &mut Findings) {
     for (forces, point) in tendons.iter().filter_map(|forces| Some((forces, forces.point(station)?))) {
         // The force peaks where the draw-in ends, which may be just between two stations.
         let nearby = forces.points.iter().filter(|other| other.at.node().abs_diff(station.node()) <= 1);
-        let anchored = nearby.map(|other| other.force[0]).fold(0.0, f64::max);
+        let anchored = nearby.map(|other| other.force.initial).fold(0.0, f64::max);
         let jacked = matches!(forces.tendon.stressing, Stressing::Jack(_)).then_some((
             CheckId::JackStress,
             point.after_friction,

@@ -8,9 +8,9 @@ use crate::codes::Code;
 use crate::concrete::member::Member;
 use crate::concrete::solve::NoConvergence;
 use crate::derivation::Calculation;
-use crate::girder::members::Mould;
 use crate::model::{Case, Fault, LimitState, MY, N, T, only};
 use crate::section::Profile;
+use crate::structure::ConcreteSection;
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug)]
@@ -53,7 +53,7 @@ pub fn of_case(case: &Case, code: &dyn Code) -> Result<Vec<(usize, TorsionCapaci
         let steel = section.reinforcement.as_ref().filter(|_| has_rows || !is_zoned)?;
         let profile = Profile::new(&section.shape).ok()?;
         let found =
-            torsion(code, &Mould::new(Arc::new(profile), None, None).cast(code, steel, Vec::new())).transpose()?;
+            torsion(code, &ConcreteSection::whole(Arc::new(profile)).reinforce(code, steel, Vec::new())).transpose()?;
         Some(
             found
                 .map(|capacity| (index, capacity))

@@ -117,7 +117,8 @@ impl Lanes {
     pub fn pressures(&self, factors: TrafficFactors) -> impl Iterator<Item = f64> + '_ {
         let carriageway = self.loads.carriageway.left..self.loads.carriageway.right;
         self.strips.iter().map(move |strip| {
-            let factor = if carriageway.contains(&strip.band.middle()) { factors.carriageway } else { factors.footways };
+            let factor =
+                if carriageway.contains(&strip.band.middle()) { factors.carriageway } else { factors.footways };
             strip.pressure * factor
         })
     }
@@ -188,7 +189,8 @@ fn slot(loads: &LaneLoads, left: f64, strips: &[Strip]) -> Slot {
     let edges = Band { left, right: left + loads.division.width };
     let centre = left + loads.division.width / 2.0;
     let wheels = Band { left: centre - loads.track / 2.0, right: centre + loads.track / 2.0 };
-    let is_inside = |strip: &Strip| strip.band.left > edges.left - TOUCHING && strip.band.right < edges.right + TOUCHING;
+    let is_inside =
+        |strip: &Strip| strip.band.left > edges.left - TOUCHING && strip.band.right < edges.right + TOUCHING;
     let first = strips.iter().position(is_inside).unwrap_or(0);
     let count = strips[first..].iter().take_while(|strip| is_inside(strip)).count();
     Slot { edges, wheels, strips: first..first + count }

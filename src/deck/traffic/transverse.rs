@@ -100,7 +100,8 @@ impl DeckTraffic {
             let (by_strip, by_slot) = effects.split_at(self.lanes.strips.len());
             self.lanes.worst(by_strip, by_slot, factors).effect
         };
-        let range = |effects: &Extremes<Vec<f64>>| Extremes::from_fn(|extreme| extreme.sign() * worst(&effects[extreme]));
+        let range =
+            |effects: &Extremes<Vec<f64>>| Extremes::from_fn(|extreme| extreme.sign() * worst(&effects[extreme]));
         surfaces.0.iter().map(range).collect()
     }
 
@@ -113,7 +114,11 @@ impl DeckTraffic {
             for mode in 0..distortion.modes {
                 let mut sizes = DVector::zeros(distortion.modes);
                 sizes[mode] = 1.0;
-                surfaces.push(self.modal_surface(structure, distortion, ModalLoad { s: station.s, order, sizes: &sizes }));
+                surfaces.push(self.modal_surface(
+                    structure,
+                    distortion,
+                    ModalLoad { s: station.s, order, sizes: &sizes },
+                ));
             }
         }
         // Where the girder or its bottom slab is curved, My itself bends the walls here.

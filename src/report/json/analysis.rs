@@ -1,24 +1,21 @@
 //! The document of `bredt analyse`.
 
 use super::{Named, document, joined, object};
-use crate::girder::Analysis;
-use crate::girder::cracking::TorsionRole;
-use crate::girder::loads::Effects;
-use crate::girder::supports::Role;
-use crate::girder::traffic::Placement;
+use crate::actions::{Analysis, Effects, PlacedLane, Placement, State, TendonForces, TendonPoint, TorsionRole};
 use crate::model::{Case, FORCE_NAMES, Girder};
 use crate::section::walls::frame::{PLACES, RESULTS};
+use crate::structure::{Extreme, Extremes, Role, Station};
 use crate::wording::Text;
 use serde_json::{Value, json};
 use std::sync::Arc;
 
 pub fn traffic(placements: &[Arc<Placement>]) -> Option<Value> {
     let lanes = placements.iter().flat_map(|placement| &placement.lanes);
-    (!placements.is_empty()).then(|| {
-        lanes
-            .map(|lane| json!({"lane": lane.number, "y": lane.edges, "axles": lane.axles, "loaded": lane.loaded}))
-            .collect()
-    })
+    let lane = |lane: &PlacedLane| {
+        let loaded: Vec<_> = lane.loaded.iter().map(|stretch| [stretch.start, stretch.finish]).collect();
+        json!({"lane": lane.number, "y": lane.edges.edges(), "axles": lane.axles, "loaded": loaded})
+    };
+    (!placements.is_empty()).then(|| lanes.map(lane).collect())
 }
 
 pub fn torsion(case: &Case, roles: &[TorsionRole]) -> Value {
@@ -56,7 +53,7 @@ fn reactions(girder: &Girder, analysis: &Analysis, value: impl Fn(usize, usize) 
 }
 
 fn result(girder: &Girder, analysis: &Analysis, effects: &Effects) -> Value {
-    let station = |(index, state): (usize, &crate::girder::loads::State)| {
+    let station = |(index, state): (usize, &State)| {
         let forces = joined(json!({"s": analysis.grid().stations[index].s}), json!(Named(&state.forces, 8)));
         let walls =
             object(analysis.walls(index).iter().map(|wall| (&wall.name, wall.force().dot(&state.forces).into())));
@@ -70,7 +67,7 @@ fn result(girder: &Girder, analysis: &Analysis, effects: &Effects) -> Value {
             .reduce(f64::max);
         joined(joined(forces, rest), transverse(analysis, index, &moments, stress))
     };
-    let balance = json!({"load": effects.applied.z, "reaction": -analysis.structure.reaction_resultant(effects).z, "imbalance": analysis.structure.imbalance(effects)});
+    let balance = json!({"load": effects.applied.z, "reaction": -analysis.structure.reaction_resultant(&effects.reactions).z, "imbalance": analysis.structure.imbalance(effects.applied, &effects.reactions)});
     let body = json!({"stations": effects.stations.iter().enumerate().map(station).collect::<Value>(), "equilibrium": balance});
     joined(
         body,
@@ -80,25 +77,26 @@ fn result(girder: &Girder, analysis: &Analysis, effects: &Effects) -> Value {
 
 fn envelope(case: &Case, girder: &Girder, analysis: &Analysis, combination: usize) -> Value {
     let count = if analysis.grid().warping { 8 } else { 6 };
-    let station = |(index, station): (usize, &crate::girder::grid::Station)| {
+    let station = |(index, station): (usize, &Station)| {
         let extremes = |target: usize, with_traffic: bool| {
-            object(["max", "min"].into_iter().enumerate().map(|(side, name)| {
-                let set = analysis.extreme(index, combination, target, side);
+            object(Extreme::BOTH.into_iter().map(|extreme| {
+                let set = analysis.extreme(index, combination, target, extreme);
                 let value = analysis.stations[index].targets[target].dot(&set.forces);
                 let more =
                     if with_traffic { json!({"traffic": traffic(&set.traffic)}) } else { json!({"force": value}) };
-                (name, joined(json!(Named(&set.forces, count)), more))
+                (extreme.name(), joined(json!(Named(&set.forces, count)), more))
             }))
         };
         let forces = object(FORCE_NAMES[..count].iter().enumerate().map(|(force, name)| (name, extremes(force, true))));
         let walls =
             object(analysis.walls(index).iter().enumerate().map(|(wall, own)| (&own.name, extremes(8 + wall, false))));
         let range = analysis.transverse_range(index, combination);
-        let moments: Vec<Value> = range.iter().map(|[most, least]| json!({"max": most, "min": least})).collect();
+        let moments: Vec<Value> =
+            range.iter().map(|range| json!({"max": range.greatest, "min": range.least})).collect();
         let stress = range
             .iter()
             .skip(RESULTS * analysis.walls(index).len())
-            .flatten()
+            .flat_map(Extremes::both)
             .map(|stress| stress.abs())
             .reduce(f64::max);
         joined(
@@ -116,20 +114,17 @@ fn envelope(case: &Case, girder: &Girder, analysis: &Analysis, combination: usiz
     let stations: Value = analysis.grid().stations.iter().enumerate().map(station).collect();
     let body = json!({"limit_state": (combination < analysis.plain_traffic).then(|| own.limit_state.name()), "factors": object(factors), "stations": stations});
     let range = |support: usize, k: usize| {
-        let [most, least] = analysis.support_range(support, combination, k);
-        json!({"max": most.0, "min": least.0})
+        let range = analysis.support_range(support, combination, k);
+        json!({"max": range.greatest.value, "min": range.least.value})
     };
     joined(body, reactions(girder, analysis, range))
 }
 
 pub fn analysis(case: &Case, girder: &Girder, analysis: &Analysis, roles: &[TorsionRole], warnings: &[Text]) -> Value {
-    let tendon = |forces: &crate::girder::prestress::TendonForces| {
-        let station = |point: &crate::girder::prestress::TendonPoint| {
-            let [initial, last] = point.force;
-            json!({"s": point.at.s, "y": point.place.x, "z": point.place.y, "after_friction": point.after_friction, "after_draw_in": point.after_draw_in, "initial": initial, "final": last})
-        };
+    let tendon = |forces: &TendonForces| {
+        let station = |point: &TendonPoint| json!({"s": point.at.s, "y": point.place.x, "z": point.place.y, "after_friction": point.after_friction, "after_draw_in": point.after_draw_in, "initial": point.force.initial, "final": point.force.last});
         let stations: Value = analysis.grid().stations.iter().filter_map(|at| forces.point(at)).map(station).collect();
-        json!({"stations": stations, "elongation": {"start": forces.elongation[0], "end": forces.elongation[1]}})
+        json!({"stations": stations, "elongation": {"start": forces.elongation.start, "end": forces.elongation.finish}})
     };
     let body = json!({
         "results": object(analysis.results(case).iter().map(|(name, effects)| (name, result(girder, analysis, effects)))),

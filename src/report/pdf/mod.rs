@@ -14,11 +14,10 @@ mod typeset;
 pub use file::is_sealed;
 
 use super::Context;
+use crate::actions::{Analysis, TorsionRole};
 use crate::check::Checked;
 use crate::check::diagrams::Diagrams;
 use crate::check::section_values::Analysed;
-use crate::girder::Analysis;
-use crate::girder::cracking::TorsionRole;
 use crate::model::Girder;
 use crate::wording::{Text, text};
 use chapters::Writer;

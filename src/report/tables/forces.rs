@@ -1,12 +1,10 @@
 //! Tables of a girder's forces, reactions and tendons.
 
 use super::{Table, row};
-use crate::girder::Analysis;
-use crate::girder::cracking::TorsionRole;
-use crate::girder::loads::Effects;
-use crate::girder::supports::Role;
+use crate::actions::{Analysis, Effects, SolvedLoad, TendonForces, TendonPoint, TorsionRole, span_estimate};
 use crate::model::{Forces, Girder, LimitState, MY, T, VZ};
 use crate::report::{Context, chainage, fixed};
+use crate::structure::{End, Extreme, Role};
 
 pub const FORCES: &str = "{N} [kN]|{V_y} [kN]|{V_z} [kN]|{T} [kNm]|{M_y} [kNm]|{M_z} [kNm]|{B} [kNm²]|{T_w} [kNm]";
 
@@ -21,7 +19,9 @@ pub fn main_stations(analysis: &Analysis) -> Vec<usize> {
     let is_main = |&index: &usize| {
         let (station, span) = (&stations[index], grid.elements[stations[index].element].span);
         let tenths = 10.0 * (station.s - grid.span_ends[span]) / (grid.span_ends[span + 1] - grid.span_ends[span]);
-        (tenths - tenths.round()).abs() < 1e-6 || station.end == 1 || (index > 0 && stations[index - 1].s == station.s)
+        (tenths - tenths.round()).abs() < 1e-6
+            || station.end == End::Finish
+            || (index > 0 && stations[index - 1].s == station.s)
     };
     (0..stations.len()).filter(is_main).collect()
 }
@@ -45,7 +45,8 @@ pub fn result(context: &Context, analysis: &Analysis, effects: &Effects) -> Tabl
 pub fn envelope(context: &Context, analysis: &Analysis, combination: usize) -> Table {
     let row = |index: usize| {
         let extremes = [VZ, T, MY].into_iter().flat_map(|force| {
-            [0, 1].map(|side| fixed(analysis.extreme(index, combination, force, side).forces[force] / 1e3, 0))
+            Extreme::BOTH
+                .map(|extreme| fixed(analysis.extreme(index, combination, force, extreme).forces[force] / 1e3, 0))
         });
         [chainage(analysis.grid().stations[index].s)].into_iter().chain(extremes).collect()
     };
@@ -104,7 +105,9 @@ pub fn bearings(context: &Context, girder: &Girder, analysis: &Analysis) -> Tabl
             let range = |combinations: &[usize]| {
                 let ranges = combinations.iter().map(|&c| analysis.support_range(support, c, k));
                 ranges
-                    .fold([f64::MIN, f64::MAX], |[most, least], [a, b]| [most.max(a.0), least.min(b.0)])
+                    .fold([f64::MIN, f64::MAX], |[most, least], range| {
+                        [most.max(range.greatest.value), least.min(range.least.value)]
+                    })
                     .map(|reaction| fixed(reaction / 1e3, 0))
             };
             name.into_iter().chain(groups.iter().flat_map(|group| range(&group.1))).collect()
@@ -114,7 +117,7 @@ pub fn bearings(context: &Context, girder: &Girder, analysis: &Analysis) -> Tabl
 
 pub fn equilibrium(context: &Context, analysis: &Analysis, results: &[(String, Effects)]) -> Table {
     let row = |(name, effects): &(String, Effects)| {
-        let (loads, reactions) = (effects.applied, -analysis.structure.reaction_resultant(effects));
+        let (loads, reactions) = (effects.applied, -analysis.structure.reaction_resultant(&effects.reactions));
         let pairs = [VZ, T, MY]
             .into_iter()
             .flat_map(|force| [loads[force], reactions[force]])
@@ -143,8 +146,8 @@ pub fn torsion(context: &Context, roles: &[TorsionRole]) -> Table {
 }
 
 pub fn tendons(context: &Context, analysis: &Analysis) -> Table {
-    let row = |forces: &crate::girder::prestress::TendonForces| {
-        let range = |of: fn(&crate::girder::prestress::TendonPoint) -> f64| {
+    let row = |forces: &TendonForces| {
+        let range = |of: fn(&TendonPoint) -> f64| {
             let values = || forces.points.iter().map(of);
             format!(
                 "{} – {}",
@@ -152,13 +155,13 @@ pub fn tendons(context: &Context, analysis: &Analysis) -> Table {
                 fixed(values().fold(0.0, f64::max) / 1e3, 0)
             )
         };
-        let [start, end] = forces.elongation.map(|length| fixed(length * 1e3, 0));
+        let [start, end] = forces.elongation.both().map(|length| fixed(length * 1e3, 0));
         row![
             forces.tendon.name,
             range(|p| p.after_friction),
             range(|p| p.after_draw_in),
-            range(|p| p.force[0]),
-            range(|p| p.force[1]),
+            range(|p| p.force.initial),
+            range(|p| p.force.last),
             start,
             end
         ]
@@ -167,9 +170,10 @@ pub fn tendons(context: &Context, analysis: &Analysis) -> Table {
 }
 
 pub fn estimates(context: &Context, analysis: &Analysis) -> Table {
-    let row = |(load, solved): (&crate::model::Load, &crate::girder::Solved)| {
-        let [length, q, simple, found] = analysis.span_estimate(context.case.girder.as_ref()?, &solved.whole)?;
-        Some(row![load.name, chainage(length), fixed(q / 1e3, 1), fixed(simple / 1e3, 0), fixed(found / 1e3, 0)])
+    let row = |(load, solved): (&crate::model::Load, &SolvedLoad)| {
+        let span = span_estimate(context.case.girder.as_ref()?, analysis.grid(), &solved.whole)?;
+        let [simple, found] = [span.simple_moment, span.found_moment].map(|moment| fixed(moment / 1e3, 0));
+        Some(row![load.name, chainage(span.length), fixed(span.load / 1e3, 1), simple, found])
     };
     Table::new(context, "load|{L} [m]|{q} [kN/m]|{q}{L}²/8 [kNm]|{ΔM_y} [kNm]")
         .with(context.case.loads.iter().zip(&analysis.loads).filter_map(row))

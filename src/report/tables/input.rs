@@ -2,9 +2,10 @@
 
 use super::design::{mesh, reach, rules};
 use super::{Table, forces, row};
+use crate::actions::{Analysis, Stage, psi};
+use crate::deck::Lanes;
 use crate::derivation::Unit::{self, *};
 use crate::derivation::{Calculation, significant};
-use crate::girder::Analysis;
 use crate::model::units::{Length, Point};
 use crate::model::*;
 use crate::report::{Context, chainage, fixed};
@@ -231,20 +232,22 @@ fn load_item(context: &Context, item: &LoadItem) -> String {
     what + &place
 }
 
-fn road(context: &Context, traffic: &Traffic, lanes: &crate::girder::lanes::Lanes) -> Vec<String> {
+fn road(context: &Context, traffic: &Traffic, lanes: &Lanes) -> Vec<String> {
     let (loads, band) = (context.code.road_loads(), |[a, b]: &[Length; 2]| reach(a.value, b.value));
-    let mut lines =
-        vec![text!("road.carriageway", band(&traffic.carriageway), lanes.division.0, chainage(lanes.division.1))];
+    let mut lines = vec![text!(
+        "road.carriageway",
+        band(&traffic.carriageway),
+        lanes.loads.division.count,
+        chainage(lanes.loads.division.width)
+    )];
     match &traffic.model {
         TrafficModel::LoadModel1 { .. } => {
-            let (rest, pressure) = (lanes.strips[0].1, |p: f64| significant(p / 1e3, 4));
+            let (rest, pressure) = (lanes.strips[0].pressure, |p: f64| significant(p / 1e3, 4));
             lines.push(text!("road.model", loads.clause, pressure(rest)));
             lines.extend(
-                lanes
-                    .numbered
-                    .iter()
-                    .enumerate()
-                    .map(|(lane, (axle, more))| text!("road.lane", lane + 1, Kn.show(*axle), pressure(rest + more))),
+                lanes.loads.numbered.iter().enumerate().map(|(lane, load)| {
+                    text!("road.lane", lane + 1, Kn.show(load.axles), pressure(rest + load.pressure))
+                }),
             );
         }
         TrafficModel::Vehicle { axles, track, .. } => {
@@ -265,14 +268,14 @@ pub fn loads(context: &Context, analysis: &Analysis) -> Table {
         let mut lines: Vec<String> = load
             .traffic
             .iter()
-            .zip(&solved.road)
+            .zip(&solved.traffic)
             .flat_map(|(traffic, own)| road(context, traffic, &own.lanes))
             .collect();
         lines.extend(load.items.iter().map(|item| load_item(context, item)));
         if matches!(load.kind, LoadKind::Variable | LoadKind::Traffic | LoadKind::Temperature) {
-            let mut psi = crate::girder::combinations::psi(load, &context.code.actions())
-                .map(|psi| psi.map(|value| value.to_string()).join(" / "))
-                .to_vec();
+            let psi = psi(load, &context.code.actions());
+            let mut psi =
+                [psi.axles, psi.distributed].map(|psi| psi.map(|value| value.to_string()).join(" / ")).to_vec();
             psi.dedup();
             lines.push(format!("{{ψ_0}} / {{ψ_1}} / {{ψ_2}} = {}", psi.join(";  ")));
         }
@@ -299,7 +302,13 @@ pub fn combinations(context: &Context, analysis: &Analysis) -> Table {
         };
         let stages: Vec<String> = analysis.stages[index]
             .iter()
-            .map(|(stage, factor)| format!("{factor}\u{a0}·\u{a0}{{P_{}}}", ["0", "∞"][*stage as usize]))
+            .map(|joined| {
+                let time = match joined.stage {
+                    Stage::Initial => "0",
+                    Stage::Final => "∞",
+                };
+                format!("{}\u{a0}·\u{a0}{{P_{time}}}", joined.factor)
+            })
             .collect();
         let terms: Vec<String> =
             own.terms.iter().map(term).chain((!stages.is_empty()).then(|| stages.join(" / "))).collect();

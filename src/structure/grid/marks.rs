@@ -59,7 +59,8 @@ fn evenly(from: f64, to: f64) -> impl Iterator<Item = Mark> {
 
 /// A bimoment peaks at each jump, so the elements there start short and double in length.
 fn graded_toward_jumps(marks: &[Mark], span_ends: &[f64], warping_length: f64) -> Vec<Mark> {
-    let coarse = span_ends.windows(2).map(|span| (span[1] - span[0]) / f64::from(ELEMENTS_PER_SPAN)).fold(0.0, f64::max);
+    let coarse =
+        span_ends.windows(2).map(|span| (span[1] - span[0]) / f64::from(ELEMENTS_PER_SPAN)).fold(0.0, f64::max);
     let finest = (warping_length / 4.0).max(1e-4);
     let mut graded = Vec::new();
     for step in successors(Some(finest), |step| Some(step * 2.0)).take_while(|&step| step < coarse) {

@@ -3,9 +3,9 @@
 use super::Writer;
 use super::forces::{along, chart};
 use super::given::MOST_ROWS;
+use crate::actions::{Analysis, PlacedLane};
 use crate::check::diagrams::Diagrams;
 use crate::check::{Check, Checked, Location, Place};
-use crate::girder::Analysis;
 use crate::model::{CheckId, Girder, LimitState, Shape};
 use crate::report::pdf::figures::chart::Chart;
 use crate::report::pdf::figures::{girder, section};
@@ -14,6 +14,7 @@ use crate::report::pdf::pages::WIDTH;
 use crate::report::pdf::{Detail, frame, steps};
 use crate::report::tables::{Table, checks, forces, input, row};
 use crate::section::walls::frame::PLACES;
+use crate::structure::Extreme;
 use crate::wording::text;
 
 /// A utilisation is drawn no higher than this.
@@ -104,7 +105,7 @@ impl Writer<'_> {
                     .chunks(PLACES)
                     .map(|wall| {
                         let mut sides: Vec<Vec<f64>> =
-                            [0, 1].map(|side| wall.iter().map(|range| range[side] / 1e3).collect()).into();
+                            Extreme::BOTH.map(|extreme| wall.iter().map(|range| range[extreme] / 1e3).collect()).into();
                         sides.dedup();
                         sides
                     })
@@ -128,9 +129,9 @@ impl Writer<'_> {
                     place.s.unwrap_or(0.0)
                 };
                 let (figure, scale) = girder::plan(own, analysis, Some((&under.traffic, s)));
-                let lane = |lane: &crate::girder::traffic::PlacedLane| {
+                let lane = |lane: &PlacedLane| {
                     let axles: Vec<String> = lane.axles.iter().map(|&s| crate::report::chainage(s)).collect();
-                    let edges = crate::report::tables::design::reach(lane.edges[0], lane.edges[1]);
+                    let edges = crate::report::tables::design::reach(lane.edges.left, lane.edges.right);
                     self.context.say(&text!(
                         "figure.lane",
                         lane.number,

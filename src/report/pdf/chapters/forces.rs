@@ -1,12 +1,9 @@
 //! The chapters on a girder's forces and bearings.
 
 use super::Writer;
+use crate::actions::{Analysis, Effects, State, TendonPoint, TorsionRole};
 use crate::check::diagrams::Diagrams;
 use crate::check::{Checked, Location};
-use crate::girder::Analysis;
-use crate::girder::cracking::TorsionRole;
-use crate::girder::loads::Effects;
-use crate::girder::prestress::TendonPoint;
 use crate::model::units::Point;
 use crate::model::{Girder, LimitState};
 use crate::report::pdf::Detail;
@@ -14,6 +11,7 @@ use crate::report::pdf::figures::chart::Chart;
 use crate::report::pdf::ink::at;
 use crate::report::tables::forces;
 use crate::section::walls::frame::{PLACES, RESULTS};
+use crate::structure::{Extreme, Extremes, Ratios};
 use crate::wording::text;
 
 const FORCES: [&str; 8] =
@@ -32,12 +30,12 @@ pub fn along(analysis: &Analysis, value: impl Fn(usize) -> f64) -> Vec<Point> {
 fn envelope(
     analysis: &Analysis,
     combinations: &[usize],
-    value: impl Fn(usize, usize, usize) -> f64,
+    value: impl Fn(usize, usize, Extreme) -> f64,
 ) -> Vec<Vec<Point>> {
-    let side = |side: usize, pick: fn(f64, f64) -> f64| {
-        along(analysis, |station| combinations.iter().map(|&c| value(station, c, side)).reduce(pick).unwrap_or(0.0))
+    let line = |extreme: Extreme, pick: fn(f64, f64) -> f64| {
+        along(analysis, |station| combinations.iter().map(|&c| value(station, c, extreme)).reduce(pick).unwrap_or(0.0))
     };
-    vec![side(0, f64::max), side(1, f64::min)]
+    vec![line(Extreme::Greatest, f64::max), line(Extreme::Least, f64::min)]
 }
 
 pub fn chart(girder: &Girder, upward: &str, curves: Curves) -> Chart {
@@ -55,7 +53,7 @@ impl Writer<'_> {
     }
 
     fn results(&mut self, girder: &Girder, analysis: &Analysis, results: &[(String, Effects)]) {
-        let curves = |value: &dyn Fn(&crate::girder::loads::State) -> f64| -> Curves {
+        let curves = |value: &dyn Fn(&State) -> f64| -> Curves {
             results
                 .iter()
                 .map(|(name, effects)| {
@@ -102,8 +100,9 @@ impl Writer<'_> {
         groups.retain(|group| !group.1.is_empty());
         self.topic("envelopes");
         for (force, label) in FORCES.iter().enumerate().filter(|_| has_envelopes) {
-            let value =
-                |station: usize, c: usize, side: usize| analysis.extreme(station, c, force, side).forces[force] / 1e3;
+            let value = |station: usize, c: usize, extreme: Extreme| {
+                analysis.extreme(station, c, force, extreme).forces[force] / 1e3
+            };
             self.diagram(
                 girder,
                 label,
@@ -112,7 +111,7 @@ impl Writer<'_> {
             );
         }
         if let Some((name, combinations)) =
-            groups.first().filter(|_| analysis.structure.has_transverse() && self.detail > Detail::Short)
+            groups.first().filter(|_| analysis.has_transverse && self.detail > Detail::Short)
         {
             self.pages.topic(context.say(&text!("head.transverse", name)));
             let ranges: Vec<Vec<_>> = (0..analysis.stations.len())
@@ -122,7 +121,8 @@ impl Writer<'_> {
                 vec![along(analysis, |station| {
                     ranges[station]
                         .iter()
-                        .flat_map(|range: &Vec<[f64; 2]>| range[results.clone()].as_flattened())
+                        .flat_map(|range: &Vec<Extremes<f64>>| &range[results.clone()])
+                        .flat_map(Extremes::both)
                         .fold(0.0, |most, m| m.abs().max(most))
                         / unit
                 })]
@@ -144,13 +144,13 @@ impl Writer<'_> {
         self.topic("torsion");
         self.table(&forces::torsion(&context, roles), text!("note.torsion"));
         if analysis.iterations > 1 {
-            let share = |i: usize| {
-                vec![along(analysis, |station| analysis.softening[analysis.grid().stations[station].element][i])]
+            let share = |of: fn(Ratios) -> f64| {
+                vec![along(analysis, |station| of(analysis.softening[analysis.grid().stations[station].element]))]
             };
             self.diagram(
                 girder,
                 &context.word("softening"),
-                vec![("{EI}".into(), share(0)), ("{GK}".into(), share(1))],
+                vec![("{EI}".into(), share(|ratios| ratios.bending)), ("{GK}".into(), share(|ratios| ratios.torsion))],
                 false,
             );
         }
@@ -160,8 +160,8 @@ impl Writer<'_> {
             let stages: [(&str, TendonForce); 4] = [
                 ("after-friction", |p| p.after_friction),
                 ("after-draw-in", |p| p.after_draw_in),
-                ("initial", |p| p.force[0]),
-                ("final", |p| p.force[1]),
+                ("initial", |p| p.force.initial),
+                ("final", |p| p.force.last),
             ];
             let curves = stages.map(|(key, of)| {
                 (

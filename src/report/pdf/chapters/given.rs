@@ -1,11 +1,9 @@
 //! The chapters that repeat the case: basis, input, loads and reinforcement.
 
 use super::Writer;
+use crate::actions::{Analysis, TOLERANCE, notional_size};
 use crate::check::section_values::Analysed;
 use crate::derivation::{Unit, significant};
-use crate::girder::Analysis;
-use crate::girder::cracking::TOLERANCE;
-use crate::girder::prestress::notional_size;
 use crate::model::{CrackDemand, Girder, Stiffness};
 use crate::report::pdf::{Detail, figures};
 use crate::report::tables::{Table, forces, input, row};
@@ -71,7 +69,7 @@ impl Writer<'_> {
             };
             let plan = if girder.has_holds() { text!("assume.held") } else { text!("assume.unheld") };
             self.list([text!("assume.beam"), shear, plan, stiffness(girder, analysis), torsion]);
-            self.list(analysis.structure.has_transverse().then(|| text!("assume.transverse")));
+            self.list(analysis.has_transverse.then(|| text!("assume.transverse")));
             self.list(case.loads.iter().any(|load| load.traffic.is_some()).then(|| text!("assume.traffic")));
             self.list((!case.tendons.is_empty()).then(|| text!("assume.prestress")));
         }

@@ -1,10 +1,9 @@
 //! The chapters on cross-sections.
 
 use super::Writer;
+use crate::actions::{Analysis, Stage};
 use crate::check::section_values::Analysed;
 use crate::derivation::Unit;
-use crate::girder::Analysis;
-use crate::girder::prestress::Stage;
 use crate::model::{T, VZ};
 use crate::report::pdf::Detail;
 use crate::report::pdf::figures::chart::Chart;
@@ -12,15 +11,14 @@ use crate::report::pdf::figures::{fields, section};
 use crate::report::pdf::ink::at;
 use crate::report::pdf::pages::{Figure, WIDTH};
 use crate::report::tables::{Table, input, sections};
+use crate::structure::Cut;
 use crate::wording::text;
 
 /// The section with its steel, and the ducts where they lie furthest from its centroid; its scale; and that chainage.
 pub fn outline(own: &Analysed, analysis: Option<&Analysis>) -> (Figure, String, Option<f64>) {
     let with_ducts = analysis.and_then(|analysis| {
         let (grid, centroid) = (analysis.grid(), own.profile.geometry.centroid.y);
-        let is_here = |cut: &crate::girder::sections::Cut| {
-            (cut.sections[0] == own.index && cut.blend == 0.0) || cut.sections == [own.index; 2]
-        };
+        let is_here = |cut: &Cut| cut.sections.start == own.index && (cut.blend == 0.0 || !cut.is_in_taper());
         let stations = (0..grid.stations.len())
             .filter(|&i| is_here(grid.cut(&grid.stations[i])))
             .map(|i| (grid.stations[i].s, analysis.ducts(i, Stage::Final)));

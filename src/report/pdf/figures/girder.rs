@@ -1,15 +1,14 @@
 //! The girder in plan and in elevation.
 
 use super::{Labels, View};
-use crate::girder::Analysis;
-use crate::girder::grid::Station;
-use crate::girder::traffic::Placement;
+use crate::actions::{Analysis, Placement};
 use crate::model::Girder;
 use crate::model::units::Point;
 use crate::report::chainage;
 use crate::report::pdf::ink::*;
 use crate::report::pdf::pages::{Figure, WIDTH};
 use crate::section::geometry::region::bounds;
+use crate::structure::Station;
 use nalgebra::Rotation2;
 use std::sync::Arc;
 
@@ -40,20 +39,24 @@ pub fn plan(girder: &Girder, analysis: &Analysis, traffic: Option<(&[Arc<Placeme
     ink.shape(vec![deck.iter().map(|&p| view.map(p)).collect()], PALE, Some(Pen::LINE));
 
     for lane in traffic.iter().flat_map(|(placements, _)| placements.iter()).flat_map(|placement| &placement.lanes) {
-        for &[from, to] in &lane.loaded {
+        for stretch in &lane.loaded {
             let side = |y: f64| {
-                grid.nodes.iter().filter(|&&s| (from..=to).contains(&s)).map(|&s| place(s, y)).collect::<Vec<_>>()
+                grid.nodes
+                    .iter()
+                    .filter(|&&s| (stretch.start..=stretch.finish).contains(&s))
+                    .map(|&s| place(s, y))
+                    .collect::<Vec<_>>()
             };
             let shade = if lane.number == 1 { [0.5, 0.65, 0.85] } else { [0.78, 0.85, 0.94] };
             ink.shape(
-                vec![side(lane.edges[0]).into_iter().chain(side(lane.edges[1]).into_iter().rev()).collect()],
+                vec![side(lane.edges.left).into_iter().chain(side(lane.edges.right).into_iter().rev()).collect()],
                 shade,
                 Some(Pen::solid(BLUE, 0.1)),
             );
         }
-        let inset = (lane.edges[1] - lane.edges[0]) / 6.0;
+        let inset = (lane.edges.right - lane.edges.left) / 6.0;
         lane.axles.iter().for_each(|&s| {
-            ink.line([place(s, lane.edges[0] + inset), place(s, lane.edges[1] - inset)], Pen::solid(BLACK, 0.55))
+            ink.line([place(s, lane.edges.left + inset), place(s, lane.edges.right - inset)], Pen::solid(BLACK, 0.55))
         });
     }
     ink.line(grid.nodes.iter().map(|&s| place(s, 0.0)), Pen::THIN.dashed(&[3.0, 0.8, 0.4, 0.8]));
@@ -61,7 +64,7 @@ pub fn plan(girder: &Girder, analysis: &Analysis, traffic: Option<(&[Arc<Placeme
         ink.line(tendon.points.iter().map(|point| place(point.at.s, point.place.x)), TENDON);
     }
     let across = |s: f64| {
-        let geometry = &grid.cut(&grid.station_at(grid.node_at(s))).profile.geometry;
+        let geometry = &grid.cut_at(s).profile.geometry;
         [geometry.min.x, geometry.max.x]
     };
     girder
