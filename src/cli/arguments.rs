@@ -41,21 +41,8 @@ pub enum Command {
         after_help = "Examples:\n  bredt section bridge.yaml\n  bredt section deck.dxf --layer CONCRETE --report deck.pdf\n  bredt section --profile \"HEM 300\" --plastic"
     )]
     Section {
-        /// A case file, or a DXF drawing
-        #[arg(required_unless_present = "profile", conflicts_with = "profile")]
-        case: Option<PathBuf>,
-        /// A rolled section or crane rail in S235, in place of a case
-        #[arg(long, value_name = "NAME")]
-        profile: Option<String>,
-        /// Add the elastoplastic torsion of steel sections
-        #[arg(long)]
-        plastic: bool,
-        /// The layer to read from a drawing
-        #[arg(long, conflicts_with = "profile")]
-        layer: Option<String>,
-        /// The unit of a drawing that states none, such as mm
-        #[arg(long, conflicts_with = "profile")]
-        unit: Option<String>,
+        #[command(flatten)]
+        section: Section,
         #[command(flatten)]
         output: Output,
         #[command(flatten)]
@@ -107,6 +94,25 @@ pub enum Command {
 }
 
 #[derive(Args)]
+pub struct Section {
+    /// A case file, or a DXF drawing
+    #[arg(required_unless_present = "profile", conflicts_with = "profile")]
+    pub case: Option<PathBuf>,
+    /// A rolled section or crane rail in S235, in place of a case
+    #[arg(long, value_name = "NAME")]
+    pub profile: Option<String>,
+    /// Add the elastoplastic torsion of steel sections
+    #[arg(long)]
+    pub plastic: bool,
+    /// The layer to read from a drawing
+    #[arg(long, conflicts_with = "profile")]
+    pub layer: Option<String>,
+    /// The unit of a drawing that states none, such as mm
+    #[arg(long, conflicts_with = "profile")]
+    pub unit: Option<String>,
+}
+
+#[derive(Args)]
 pub struct Output {
     /// Print one JSON document in place of the summary
     #[arg(long)]
@@ -147,6 +153,24 @@ pub enum Template {
     Forces,
     /// A continuous girder under traffic
     Bridge,
+}
+
+/// Where `--csv` sends the table.
+#[derive(PartialEq, Eq)]
+pub enum Csv {
+    Unwanted,
+    Printed,
+    File(PathBuf),
+}
+
+impl From<Option<Option<PathBuf>>> for Csv {
+    fn from(option: Option<Option<PathBuf>>) -> Self {
+        match option {
+            None => Self::Unwanted,
+            Some(None) => Self::Printed,
+            Some(Some(path)) => Self::File(path),
+        }
+    }
 }
 
 fn language(code: &str) -> Result<Language, String> {

@@ -1,7 +1,8 @@
 //! Writing files so that nothing of the user's is lost.
 
-use super::Failure;
-use std::io::{Read, Write};
+use super::outcome::Failure;
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 /// Which existing file an output may replace.
@@ -22,7 +23,7 @@ impl Replace {
 /// A signature or a comment is appended to a PDF as a second revision, which makes it the user's.
 fn is_own_output(path: &Path) -> bool {
     let mut bytes = Vec::new();
-    let is_read = std::fs::File::open(path).and_then(|file| file.take(256 << 20).read_to_end(&mut bytes)).is_ok();
+    let is_read = File::open(path).and_then(|file| file.take(256 << 20).read_to_end(&mut bytes)).is_ok();
     is_read && (bytes.is_empty() || bredt::is_untouched_report(&bytes))
 }
 
@@ -30,12 +31,15 @@ fn is_own_output(path: &Path) -> bool {
 pub fn guard(path: &Path, replace: Replace, inputs: &[PathBuf]) -> Result<(), Failure> {
     let refuse = |why: &str| Err(Failure::Other(format!("{}: {why}", path.display())));
     let Ok(existing) = path.symlink_metadata() else { return Ok(()) };
-    let real = path.canonicalize().ok();
+    if let Ok(real) = path.canonicalize()
+        && inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == real))
+    {
+        return refuse("this is an input of the case: choose another name");
+    }
+    if !existing.is_file() && !path.is_file() {
+        return refuse("this is no ordinary file: choose another name");
+    }
     match replace {
-        _ if inputs.iter().any(|input| input.canonicalize().ok() == real && real.is_some()) => {
-            refuse("this is an input of the case: choose another name")
-        }
-        _ if !existing.is_file() && !path.is_file() => refuse("this is no ordinary file: choose another name"),
         Replace::Anything => Ok(()),
         Replace::OwnOutput if is_own_output(path) => Ok(()),
         Replace::OwnOutput => {
@@ -45,18 +49,22 @@ pub fn guard(path: &Path, replace: Replace, inputs: &[PathBuf]) -> Result<(), Fa
     }
 }
 
-/// Writes through a temporary file, so that the old file stays whole until the new one is.
 pub fn write(path: &Path, bytes: &[u8], replace: Replace) -> Result<(), Failure> {
-    let write = || -> std::io::Result<()> {
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        std::fs::create_dir_all(folder)?;
-        // Opened as any new file is, so that it gets the usual permissions.
-        let mut file =
-            tempfile::Builder::new().prefix(".bredt").make_in(folder, |path| std::fs::File::create_new(path))?;
-        file.write_all(bytes)?;
-        file.as_file().sync_all()?;
-        if replace == Replace::Nothing { file.persist_noclobber(path) } else { file.persist(path) }?;
-        Ok(())
+    write_whole(path, bytes, replace)
+        .map_err(|error| Failure::Other(format!("{}: cannot be written: {error}", path.display())))
+}
+
+/// Writes through a temporary file, so that the old file stays whole until the new one is.
+fn write_whole(path: &Path, bytes: &[u8], replace: Replace) -> io::Result<()> {
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    fs::create_dir_all(folder)?;
+    // Opened as any new file is, so that it gets the usual permissions.
+    let mut file = tempfile::Builder::new().prefix(".bredt").make_in(folder, |path| File::create_new(path))?;
+    file.write_all(bytes)?;
+    file.as_file().sync_all()?;
+    match replace {
+        Replace::Nothing => file.persist_noclobber(path)?,
+        Replace::OwnOutput | Replace::Anything => file.persist(path)?,
     };
-    write().map_err(|error| Failure::Other(format!("{}: cannot be written: {error}", path.display())))
+    Ok(())
 }

@@ -2,6 +2,9 @@
 
 use std::fmt;
 
+/// More than this many problems in one run help nobody.
+pub const MOST_PROBLEMS: usize = 50;
+
 /// One thing that is wrong with an input file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -12,8 +15,14 @@ pub struct Problem {
     pub line: Option<usize>,
     /// What is wrong, and what to do.
     pub message: String,
-    /// The line's text, and the column to point at.
-    pub(crate) excerpt: Option<(String, usize)>,
+    excerpt: Option<Excerpt>,
+}
+
+/// A line's text, and the column to point at.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Excerpt {
+    text: String,
+    column: usize,
 }
 
 impl Problem {
@@ -25,7 +34,8 @@ impl Problem {
     pub(crate) fn quoting(self, text: &str, column: usize) -> Self {
         let skipped = column.saturating_sub(100);
         let line = self.line.and_then(|line| text.lines().nth(line.checked_sub(1)?));
-        Self { excerpt: line.map(|line| (line.chars().skip(skipped).take(160).collect(), column - skipped)), ..self }
+        let shown = line.map(|line| line.chars().skip(skipped).take(160).collect());
+        Self { excerpt: shown.map(|text| Excerpt { text, column: column - skipped }), ..self }
     }
 }
 
@@ -36,9 +46,10 @@ impl fmt::Display for Problem {
             |text: &str| text.chars().take(600).map(|c| if c.is_control() { ' ' } else { c }).collect::<String>();
         let line = self.line.map_or(String::new(), |line| format!(":{line}"));
         write!(f, "{}{line}: {}", plain(&self.file), plain(&self.message))?;
-        self.excerpt
-            .as_ref()
-            .map_or(Ok(()), |(text, column)| write!(f, "\n  | {}\n  | {}^", plain(text), " ".repeat(*column)))
+        if let Some(Excerpt { text, column }) = &self.excerpt {
+            write!(f, "\n  | {}\n  | {}^", plain(text), " ".repeat(*column))?;
+        }
+        Ok(())
     }
 }
 

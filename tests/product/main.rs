@@ -1,5 +1,6 @@
 //! bredt tested from outside: through its command and its public API.
 
+mod architecture;
 mod command;
 mod docs;
 mod girders;

@@ -1,0 +1,91 @@
+//! The commands that take one case, or none.
+
+use super::arguments::{Cli, Csv, Output, Report, Section};
+use super::console::{RED, print, tell, warn};
+use super::files::{self, Replace};
+use super::outcome::{Failure, Status};
+use super::output::{in_chosen_language, show, write_report};
+use bredt::Case;
+use clap::CommandFactory;
+use clap_complete::Shell;
+use std::path::Path;
+
+pub fn section(section: &Section, output: &Output, report: &Report) -> Result<Status, Failure> {
+    let case = in_chosen_language(case_of(section)?, output);
+    let results = if section.plastic { case.sections_with_plastic_torsion() } else { case.sections() }?;
+    write_report(report.path.as_deref(), &case, output, report, |detail| results.report(detail))?;
+    show(output, &results.warnings(), |out| results.write_json(out), || results.summary())?;
+    Ok(Status::Passed)
+}
+
+/// A case file, a drawing or a profile as a case.
+fn case_of(section: &Section) -> Result<Case, Failure> {
+    let Some(path) = &section.case else {
+        return Ok(Case::of_profile(section.profile.as_deref().unwrap_or_default())?);
+    };
+    if path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("dxf")) {
+        return Ok(Case::of_drawing(path, section.layer.as_deref(), section.unit.as_deref())?);
+    }
+    if section.layer.is_some() || section.unit.is_some() {
+        return Err(Failure::Other("--layer and --unit go with a DXF file; in a case they are keys of `dxf`".into()));
+    }
+    Ok(Case::load(path)?)
+}
+
+pub fn analyse(path: &Path, csv: Csv, output: &Output, report: &Report) -> Result<Status, Failure> {
+    if csv == Csv::Printed && output.json {
+        return Err(Failure::Other("--json and --csv cannot share standard output: give --csv a FILE".into()));
+    }
+    let case = in_chosen_language(Case::load(path)?, output);
+    let replace = Replace::Nothing.unless_forced(output.force);
+    if let Csv::File(table) = &csv {
+        files::guard(table, replace, &case.files())?;
+    }
+    let results = case.analyse()?;
+    write_report(report.path.as_deref(), &case, output, report, |detail| results.report(detail))?;
+    if let Csv::File(table) = &csv {
+        // Without the byte-order mark, Excel misreads accented names.
+        let mut bytes = Vec::from("\u{feff}");
+        results.write_csv(&mut bytes).map_err(|error| Failure::Other(error.to_string()))?;
+        files::write(table, &bytes, replace)?;
+    }
+    if csv == Csv::Printed {
+        warn(&results.warnings());
+        let mut bytes = Vec::new();
+        print(|out| results.write_csv(&mut bytes).and_then(|_| out.write_all(&bytes)))?;
+    } else {
+        show(output, &results.warnings(), |out| results.write_json(out), || results.summary())?;
+    }
+    Ok(Status::Passed)
+}
+
+pub fn design(path: &Path, new: Option<&Path>, output: &Output) -> Result<Status, Failure> {
+    let case = in_chosen_language(Case::load(path)?, output);
+    let replace = Replace::Nothing.unless_forced(output.force);
+    if let Some(new) = new {
+        files::guard(new, replace, &case.files())?;
+    }
+    let results = case.design(new.unwrap_or(path))?;
+    if let Some((new, text)) = new.zip(results.case_text()) {
+        files::write(new, text.as_bytes(), replace)?;
+    }
+    show(output, &results.warnings(), |out| results.write_json(out), || results.summary())?;
+    if output.json {
+        for obstacle in results.obstacles().iter() {
+            tell(RED, "fails:", obstacle);
+        }
+    }
+    Ok(if results.case_text().is_some() { Status::Passed } else { Status::Failed })
+}
+
+pub fn schema() -> Result<Status, Failure> {
+    print(|out| out.write_all(bredt::schema().as_bytes()))?;
+    Ok(Status::Passed)
+}
+
+pub fn completions(shell: Shell) -> Result<Status, Failure> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "bredt", &mut script);
+    print(|out| out.write_all(&script))?;
+    Ok(Status::Passed)
+}

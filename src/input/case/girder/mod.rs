@@ -1,0 +1,9 @@
+//! The girder: its axis, the sections along it, its supports and its zones of steel.
+
+mod axis;
+mod read;
+mod stretches;
+mod supports;
+
+pub use axis::Axis;
+pub use read::read;

@@ -1,0 +1,16 @@
+//! The case file: from its YAML tree to the model, and a design back into its text.
+
+mod basis;
+pub mod edit;
+mod forces;
+mod girder;
+mod loads;
+mod materials;
+mod read;
+mod section;
+mod source;
+mod tendons;
+mod walls;
+
+pub use read::{load, parse};
+pub use source::Source;

@@ -1,0 +1,48 @@
+//! Bars at a spacing, in the notations of several countries.
+
+use super::dimension::Dimension;
+use super::number::{number, split};
+use super::units::INCH;
+use crate::model::Mesh;
+use crate::model::units::si;
+
+/// What may stand before a diameter, in lower case.
+const DIAMETER_SIGNS: [&str; 14] = ["", "ø", "⌀", "∅", "φ", "ϕ", "ф", "o", "d", "t", "h", "y", "dia", "phi"];
+
+/// `Ø16@150`, `ø16/125`, `d25@100`, `T16-150 c/c`, `Ø16/15 cm` or `#5@6 in`.
+pub fn bars(text: &str) -> Result<Mesh, String> {
+    let wrong = || format!("`{text}` is not understood: write bars as `Ø16@150`, diameter and spacing in mm");
+    let plain = text.to_lowercase().replace("c/c", "").replace("e=", "@").replace("s=", "@").replace(" at ", "@");
+    let (sign, rest) = plain.split_at(plain.find(|c: char| c.is_ascii_digit()).ok_or_else(wrong)?);
+    let (size, spacing) = rest.split_once(['@', '/', '-']).ok_or_else(wrong)?;
+    let (_, spacing_unit) = split(spacing);
+    let diameter = match sign.trim() {
+        "#" if spacing_unit.is_empty() => {
+            return Err(format!("give the spacing of `{text}` its unit, as in `#5@6 in`"));
+        }
+        "#" => numbered_bar(size).ok_or_else(wrong)?,
+        sign if DIAMETER_SIGNS.contains(&sign) => length(size)?,
+        _ => return Err(wrong()),
+    };
+    let spacing = length(spacing)?;
+    if !(0.003..=0.07).contains(&diameter) {
+        return Err(format!("`{text}` has a diameter outside 3 to 70 mm"));
+    }
+    if !(0.04..=5.0).contains(&spacing) {
+        return Err(format!("`{text}` has a spacing outside 40 mm to 5 m; for centimetres write `Ø16/15 cm`"));
+    }
+    Ok(Mesh { diameter: si(diameter), spacing: si(spacing), legs: None })
+}
+
+/// The diameter of an American bar: eighths of an inch up to #8, and a little less than its true one beyond.
+fn numbered_bar(size: &str) -> Option<f64> {
+    number(size, None).ok().filter(|size| (3.0..=11.0).contains(size)).map(|eighths| eighths / 8.0 * INCH)
+}
+
+/// In m, from millimetres unless it has a unit.
+fn length(text: &str) -> Result<f64, String> {
+    let (digits, unit) = split(text.trim_matches([' ', ',', '@']));
+    let value = number(digits, None)?;
+    let size = if unit.is_empty() { 1e-3 } else { Dimension::LENGTH.size_of(unit)? };
+    Ok(value * size)
+}

@@ -1,0 +1,11 @@
+//! Numbers, units and bars as people type them.
+
+mod bars;
+mod dimension;
+mod number;
+mod units;
+
+pub use bars::bars;
+pub use dimension::Dimension;
+pub use number::{Decimal, Readings, begins_with_number, number, ratio, split};
+pub use units::is_force_unit;

@@ -1,0 +1,165 @@
+//! The rows below a table's header, as forces.
+
+use super::grid::{Row, letters};
+use super::headings::Field;
+use super::layout::{ForceColumn, Layout, Trouble};
+use crate::input::problem::MOST_PROBLEMS;
+use crate::input::quantity::{self, Dimension, Readings};
+use crate::input::spelling::{bare, look_up};
+use crate::model::{Forces, LimitState};
+
+/// What a set of forces is for. The case gives it where the table does not.
+#[derive(Clone)]
+pub struct Labels {
+    /// Index into the case's sections.
+    pub section: Option<usize>,
+    pub combination: String,
+    pub limit_state: LimitState,
+}
+
+/// A row that has been read.
+pub struct Record<'a> {
+    pub row: &'a Row,
+    pub name: String,
+    pub labels: Labels,
+    pub forces: Forces,
+}
+
+pub struct Body<'a> {
+    pub records: Vec<Record<'a>>,
+    /// The rows that hold words alone, and were passed over.
+    pub captions: Vec<&'a Row>,
+}
+
+/// `sections` are the names of the case's.
+pub fn read<'a>(layout: &Layout<'a>, given: &Labels, sections: &[&str]) -> Result<Body<'a>, Vec<Trouble>> {
+    let mut body = Body { records: Vec::new(), captions: Vec::new() };
+    let mut troubles = Vec::new();
+    let mut name = String::new();
+    let is_repeated_head = |row: &Row| layout.heads.iter().any(|head| head.cells == row.cells);
+    for row in layout.data.iter().filter(|row| !is_repeated_head(row)) {
+        // A name that stands only in a member's first row holds for those below.
+        match layout.label(row, Field::Name) {
+            Some("") if !name.is_empty() => {}
+            Some("") | None => name = format!("row {}", row.line),
+            Some(own) => name = own.into(),
+        }
+        if is_caption(layout, row) {
+            body.captions.push(row);
+            continue;
+        }
+        match record(layout, row, &name, given, sections) {
+            Ok(record) => body.records.push(record),
+            Err(_) if troubles.len() > MOST_PROBLEMS => break,
+            Err(message) => troubles.push(Trouble::at(row, message)),
+        }
+    }
+    if body.records.is_empty() && troubles.is_empty() {
+        troubles.push(Trouble::at(layout.header, "the table has a header but no rows"));
+    }
+    if troubles.is_empty() { Ok(body) } else { Err(troubles) }
+}
+
+/// A line of words alone between the rows, such as "Member 3: deck".
+fn is_caption(layout: &Layout, row: &Row) -> bool {
+    let is_sentence = |text: &str| text.contains(':') || text.starts_with('#') || text.split(' ').count() > 2;
+    let mut filled = row.cells.iter().filter(|cell| !cell.text.is_empty());
+    filled.next().is_some_and(|cell| is_sentence(&cell.text))
+        && filled.next().is_none()
+        && layout.forces.iter().all(|column| row.text(column.index).is_empty())
+}
+
+fn record<'a>(layout: &Layout, row: &'a Row, name: &str, given: &Labels, sections: &[&str]) -> Result<Record<'a>, String> {
+    check_cells(layout, row)?;
+    let mut forces = Forces::zeros();
+    for column in &layout.forces {
+        forces[column.force] = force(layout, row, column)
+            .map_err(|message| format!("column {} (`{}`): {message}", letters(column.index), column.name))?;
+    }
+    Ok(Record { row, name: name.into(), labels: labels(layout, row, given, sections)?, forces })
+}
+
+/// Refuses a row that was not split as its author meant.
+fn check_cells(layout: &Layout, row: &Row) -> Result<(), String> {
+    let Some(separator) = layout.separator else { return Ok(()) };
+    let width = row.width();
+    let wanted = layout.header.width();
+    // A stray separator shifts every cell after it.
+    if (separator == b',' && width > wanted) || (separator == b' ' && width != wanted) {
+        return Err(format!(
+            "the row has {width} cells, but the header {wanted}: is a separator inside a name or number?"
+        ));
+    }
+    let is_row_of_forces = |line: &str| {
+        let cell = |column: &ForceColumn| line.split(char::from(separator)).nth(column.index);
+        layout.forces.iter().filter_map(cell).any(quantity::begins_with_number)
+    };
+    if row.cells.iter().flat_map(|cell| cell.text.lines().skip(1)).any(is_row_of_forces) {
+        return Err("a quote that opens here swallows the rows below: close it or remove it".into());
+    }
+    Ok(())
+}
+
+/// In base SI, and with our sign.
+fn force(layout: &Layout, row: &Row, column: &ForceColumn) -> Result<f64, String> {
+    let text = row.text(column.index);
+    let (digits, unit) = quantity::split(text);
+    let number = match row.cells.get(column.index).and_then(|cell| cell.number) {
+        Some(number) => number,
+        None => typed_number(layout, text, digits)?,
+    };
+    let size = match unit {
+        "" => column.size.ok_or_else(|| format!("`{text}` has no unit"))?,
+        unit => Dimension::of_force(column.force).size_of(unit)?,
+    };
+    let force = if column.is_flipped { -number * size } else { number * size };
+    if force.abs() < 1e15 { Ok(force) } else { Err(format!("`{text}` is too large to be a force")) }
+}
+
+/// The number in a cell of `text`, whose part before the unit is `digits`.
+fn typed_number(layout: &Layout, text: &str, digits: &str) -> Result<f64, String> {
+    if text.is_empty() {
+        return Err("the cell is empty: write 0 if there is no force".into());
+    }
+    if digits.is_empty() {
+        return Err(format!("`{text}` is not a number"));
+    }
+    // In a comma-separated file a point is the decimal mark.
+    let is_mark_known = layout.decimal.is_some() || (layout.separator == Some(b',') && !digits.contains(','));
+    if !is_mark_known && let Some((one, other)) = Readings::of(digits).ambiguity() {
+        return Err(format!(
+            "`{text}` is ambiguous: it could be {one} or {other}. Give `decimal: point` or `decimal: comma`"
+        ));
+    }
+    quantity::number(digits, layout.decimal)
+}
+
+fn labels(layout: &Layout, row: &Row, given: &Labels, sections: &[&str]) -> Result<Labels, String> {
+    let mut labels = given.clone();
+    if let Some(word) = layout.label(row, Field::LimitState) {
+        labels.limit_state = limit_state(word)?;
+        // A combination without a name goes by that of its limit state.
+        if given.combination == given.limit_state.name() {
+            labels.combination = labels.limit_state.name().into();
+        }
+    }
+    if let Some(name) = layout.label(row, Field::Combination).filter(|name| !name.is_empty()) {
+        labels.combination = name.into();
+    }
+    if let Some(name) = layout.label(row, Field::Section) {
+        labels.section = Some(look_up(name, "section", sections.iter().copied())?);
+    }
+    Ok(labels)
+}
+
+fn limit_state(word: &str) -> Result<LimitState, String> {
+    match bare(word).as_str() {
+        "ultimate" | "uls" | "gzt" => Ok(LimitState::Ultimate),
+        "characteristic" => Ok(LimitState::Characteristic),
+        "frequent" => Ok(LimitState::Frequent),
+        "quasipermanent" => Ok(LimitState::QuasiPermanent),
+        _ => Err(format!(
+            "`{word}` is no limit state: write `ultimate`, `characteristic`, `frequent` or `quasi-permanent`"
+        )),
+    }
+}

@@ -1,0 +1,10 @@
+//! YAML as a tree that knows where each value stands, so that it can be blamed and replaced.
+
+pub mod edit;
+mod node;
+mod parse;
+mod write;
+
+pub use node::{Content, Entry, Flaw, Node};
+pub use parse::{Document, MOST_VALUES, parse};
+pub use write::{Value, quoted};
