@@ -4,14 +4,13 @@
 
 mod basis;
 mod en1992;
-mod grades;
+pub mod grades;
 mod parameters;
 mod sia262;
 pub mod standards;
 mod subjects;
 mod table;
 
-pub use grades::{concrete_grade, strand_grade};
 pub use parameters::Parameter;
 pub use standards::{of, parameters_of};
 pub use subjects::*;

@@ -48,7 +48,9 @@ fn within_limits(value: f64, text: &str, key: &Key) -> Result<(), String> {
         return Err(format!("`{}` must be positive", key.name));
     }
     let show = |limit: f64| match key.kind {
-        Kind::Quantity(dimension) => format!("{} {}", significant(limit / dimension.usual_size, 4), dimension.usual_unit),
+        Kind::Quantity(dimension) => {
+            format!("{} {}", significant(limit / dimension.usual_size, 4), dimension.usual_unit)
+        }
         _ => significant(limit, 4),
     };
     Err(format!("`{text}` is outside the limits of {} to {}", show(limits.low), show(limits.high)))

@@ -66,7 +66,8 @@ impl Validator<'_> {
             && matches!(key.kind, Kind::Map | Kind::List)
             && !limits.contain(count as f64)
         {
-            let wanted = if low == high { format!("it needs {low}") } else { format!("the limits are {low} to {high}") };
+            let wanted =
+                if low == high { format!("it needs {low}") } else { format!("the limits are {low} to {high}") };
             return Err(format!("this has {count} entries, but {wanted}"));
         }
         if key.item().is_some_and(|item| self.has_decimal_comma(node, item)) {

@@ -76,7 +76,7 @@ impl Unit {
 
 /// Whether this is the unit of a force or a moment.
 pub fn is_force_unit(name: &str) -> bool {
-    matches!(Unit::named(name), Some(Unit { powers: [1, 0.., ..], .. }))
+    matches!(Unit::named(name), Some(Unit { powers: [1, length, ..], .. }) if length >= 0)
 }
 
 /// In lower case, with each power as a bare digit.

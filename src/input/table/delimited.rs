@@ -24,7 +24,8 @@ fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
     let rows: Box<dyn Iterator<Item = Row>> = if separator == b' ' {
         Box::new(text.lines().zip(1..).map(|(text, line)| Row { line, cells: words(text) }))
     } else {
-        let reader = ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
+        let reader =
+            ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
         Box::new(reader.into_records().flatten().map(move |record| row_of(&record, text)))
     };
     rows.filter(|row| row.width() > 0)

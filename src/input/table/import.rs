@@ -24,7 +24,9 @@ impl Table {
         let bytes = file::read(&path, 64).map_err(in_file)?;
         let grid = match &bytes[..] {
             [b'P', b'K', 3, 4, ..] => workbook::read(&bytes, sheet, headings),
-            [0xd0, 0xcf, 0x11, 0xe0, ..] => Err("this is an old or encrypted Excel file: save it as XLSX or CSV".into()),
+            [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+                Err("this is an old or encrypted Excel file: save it as XLSX or CSV".into())
+            }
             _ => delimited::read(&bytes, headings),
         };
         Ok(Self { grid: grid.map_err(in_file)?, path, bytes })

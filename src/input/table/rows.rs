@@ -69,7 +69,13 @@ fn is_caption(layout: &Layout, row: &Row) -> bool {
         && layout.forces.iter().all(|column| row.text(column.index).is_empty())
 }
 
-fn record<'a>(layout: &Layout, row: &'a Row, name: &str, given: &Labels, sections: &[&str]) -> Result<Record<'a>, String> {
+fn record<'a>(
+    layout: &Layout,
+    row: &'a Row,
+    name: &str,
+    given: &Labels,
+    sections: &[&str],
+) -> Result<Record<'a>, String> {
     check_cells(layout, row)?;
     let mut forces = Forces::zeros();
     for column in &layout.forces {

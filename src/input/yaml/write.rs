@@ -35,8 +35,9 @@ impl Value {
     /// What follows the colon of a key of `map` that stands `indent` columns in.
     pub fn after_key(&self, map: &Node, indent: usize) -> String {
         let new_line = |extra: usize| format!("\n{}", " ".repeat(indent + extra));
-        let as_item =
-            |item: &String| format!("{}- {}", new_line(2), item.replace('\n', &new_line(4)).replace('\t', &new_line(6)));
+        let as_item = |item: &String| {
+            format!("{}- {}", new_line(2), item.replace('\n', &new_line(4)).replace('\t', &new_line(6)))
+        };
         match self {
             Self::List(items) if !map.is_flow && !items.is_empty() => items.iter().map(as_item).collect(),
             Self::Map(entries) if !map.is_flow && !entries.is_empty() => {
@@ -62,7 +63,8 @@ pub fn flow(node: &Node) -> String {
         Content::Scalar(text) => quoted(text),
         Content::List(items) => format!("[{}]", items.iter().map(flow).collect::<Vec<_>>().join(", ")),
         Content::Map(_) => {
-            let entries: Vec<_> = node.entries().map(|(key, value)| format!("{}: {}", quoted(key), flow(value))).collect();
+            let entries: Vec<_> =
+                node.entries().map(|(key, value)| format!("{}: {}", quoted(key), flow(value))).collect();
             format!("{{{}}}", entries.join(", "))
         }
     }

@@ -24,7 +24,8 @@ pub fn read(reader: &mut Reader, node: &Node, axis: Axis, sections: &Sections) -
     for entry in used.collect::<Option<Vec<_>>>()? {
         check_section(reader, node, entry, &segments, &supports)?;
     }
-    let zones = reader.each_item(node.items_of("reinforcement"), |reader, own| zone(reader, own, axis, &stretches, sections));
+    let zones =
+        reader.each_item(node.items_of("reinforcement"), |reader, own| zone(reader, own, axis, &stretches, sections));
     Some(Girder {
         axis: segments,
         stretches,
@@ -55,7 +56,13 @@ fn stiffness(reader: &mut Reader, node: &Node) -> Option<Stiffness> {
 }
 
 /// Whether a section lies on the axis, fits its curves, and has the bearings under it.
-fn check_section(reader: &mut Reader, girder: &Node, entry: &Entry, segments: &[Segment], supports: &[Support]) -> Option<()> {
+fn check_section(
+    reader: &mut Reader,
+    girder: &Node,
+    entry: &Entry,
+    segments: &[Segment],
+    supports: &[Support],
+) -> Option<()> {
     let name = &entry.section.name;
     let geometry = &entry.profile.geometry;
     let size = geometry.size().max();

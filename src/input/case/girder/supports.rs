@@ -26,7 +26,8 @@ pub fn read(reader: &mut Reader, girder: &Node, axis: Axis) -> Option<Vec<Suppor
 }
 
 fn support(reader: &mut Reader, name: &str, node: &Node, axis: Axis) -> Option<Support> {
-    let bearings: Vec<Bearing> = node.items_of("bearings").iter().map(|own| bearing(own, node)).collect::<Option<_>>()?;
+    let bearings: Vec<Bearing> =
+        node.items_of("bearings").iter().map(|own| bearing(own, node)).collect::<Option<_>>()?;
     let fixed = node.is_set("fixed");
     reader.ensure(fixed || !bearings.is_empty(), node, "give the support `bearings`, or `fixed: true`")?;
     reader.ensure(stand_apart(&bearings), node.at("bearings"), "two bearings stand in one place")?;

@@ -44,7 +44,9 @@ fn base_of(own: &Node, sections: &[Entry]) -> Option<usize> {
 fn why_unresolved((_, own): &Entry, sections: &[Entry]) -> String {
     let names = sections.iter().map(|(name, _)| name.text());
     look_up(own.at("like").text(), "section", names).err().unwrap_or_else(|| {
-        format!("`like` leads round in a circle, to a section that is missing, or past the limit of {MOST_VALUES} values")
+        format!(
+            "`like` leads round in a circle, to a section that is missing, or past the limit of {MOST_VALUES} values"
+        )
     })
 }
 

@@ -1,7 +1,7 @@
 //! The sections of a case.
 
-use super::shape::{self, Material, SHAPES};
 use super::reinforcement;
+use super::shape::{self, Material, SHAPES};
 use crate::input::case::materials;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
@@ -91,7 +91,13 @@ fn named_point(reader: &mut Reader, name: &str, node: &Node, profile: &Profile) 
     Some((name.into(), point))
 }
 
-fn steel(reader: &mut Reader, root: &Node, section: &Node, material: Material, profile: &Profile) -> Option<Reinforcement> {
+fn steel(
+    reader: &mut Reader,
+    root: &Node,
+    section: &Node,
+    material: Material,
+    profile: &Profile,
+) -> Option<Reinforcement> {
     let node = section.at("reinforcement");
     reader.ensure(material == Material::Concrete, node, "a steel section has no `reinforcement`")?;
     let is_material_given = materials::require(reader, root, node, "reinforcement", "B500B");

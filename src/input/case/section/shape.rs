@@ -113,7 +113,8 @@ fn box_shape(reader: &mut Reader, node: &Node) -> Option<BoxShape> {
 fn rectangle(node: &Node) -> Option<Boundary> {
     let half = node.value("width")? / 2.0;
     let depth = node.value("depth")?;
-    let outline = vec![Point::new(-half, 0.0), Point::new(half, 0.0), Point::new(half, depth), Point::new(-half, depth)];
+    let outline =
+        vec![Point::new(-half, 0.0), Point::new(half, 0.0), Point::new(half, depth), Point::new(-half, depth)];
     Some(Boundary { outline, holes: Vec::new() })
 }
 
@@ -144,7 +145,11 @@ fn check_size(reader: &mut Reader, name: &str, node: &Node, region: &Region, mat
     }
     let mean_thickness = 2.0 * region.area() / region.perimeter();
     let can_be_meshed = region.perimeter() < 2e5 * mean_thickness;
-    reader.ensure(can_be_meshed, node, "the shape is so thin that its mesh would pass the limit of 500000 triangles")?;
+    reader.ensure(
+        can_be_meshed,
+        node,
+        "the shape is so thin that its mesh would pass the limit of 500000 triangles",
+    )?;
     let least_plausible = match material {
         Material::Concrete => 0.05,
         Material::Steel => 0.003,
