@@ -2,6 +2,7 @@
 
 use super::ultimate::capacity::{self, TorsionCapacity};
 use crate::codes::Code;
+use crate::concrete::cracked;
 use crate::concrete::member::Member;
 use crate::derivation::Unit;
 use crate::model::units::Point;
@@ -215,8 +216,9 @@ fn analyse(case: &Case, code: &dyn Code, index: usize, wanted: Wanted) -> Result
     let mut cracked = [None; 3];
     let mut torsion = None;
     if let Some(member) = &member {
-        let bending = |sense: f64| member.cracked_bending(material.modulus, sense).map_err(|error| error.to_string());
-        cracked = [bending(1.0)?, bending(-1.0)?, member.cracked_torsion(material.modulus)];
+        let bending =
+            |sense: f64| cracked::bending_stiffness(member, material.modulus, sense).map_err(|error| error.to_string());
+        cracked = [bending(1.0)?, bending(-1.0)?, cracked::torsion_stiffness(member, material.modulus)];
         let keys = ["warn.no-sagging-stiffness", "warn.no-hogging-stiffness", "warn.no-torsional-stiffness"];
         warnings.extend(
             cracked.iter().zip(keys).filter(|(value, _)| value.is_none()).map(|(_, key)| text!(key, section.name)),

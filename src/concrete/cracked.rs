@@ -1,79 +1,91 @@
 //! The stiffness of the cracked, elastic section.
 
-use super::body::Strip;
 use super::member::{Kind, Member};
 use super::solve::{NoConvergence, cracked_strain};
 use crate::model::units::Point;
 use crate::model::{MY, only};
+use crate::section::walls::thin_walled::ThinWalled;
+use crate::section::walls::tube::Tube;
 
-impl Member {
-    /// The steel without a yield point. Tendons add only what they gain beyond their prestress, which is then a load.
-    pub fn elastic_steel(&self) -> Vec<Strip> {
-        self.strips.iter().map(|strip| Strip { strength: f64::MAX, prestrain: 0.0, ..*strip }).collect()
+/// EI under a moment of the sign of `sense`. `None` with no steel on the tension side.
+pub fn bending_stiffness(member: &Member, modulus: f64, sense: f64) -> Result<Option<f64>, NoConvergence> {
+    if member.tension_steel(Point::y() * sense, |_| true).0 == 0.0 {
+        return Ok(None);
     }
+    let moment = 1e-5 * modulus * member.concrete.area * sense;
+    let load = member.concrete.load(&only(MY, moment));
+    let strain = cracked_strain(&member.concrete, modulus, &member.elastic_steel(), &load)?;
+    Ok(Some(moment * moment / strain.dot(&load)))
+}
 
-    /// EI under a moment of the sign of `sense`. `None` with no steel on the tension side.
-    pub fn cracked_bending(&self, modulus: f64, sense: f64) -> Result<Option<f64>, NoConvergence> {
-        if self.tension_steel(Point::y() * sense, |_| true).0 == 0.0 {
-            return Ok(None);
-        }
-        let moment = 1e-5 * modulus * self.concrete.area * sense;
-        let load = self.concrete.load(&only(MY, moment));
-        let strain = cracked_strain(&self.concrete, modulus, &self.elastic_steel(), &load)?;
-        Ok(Some(moment * moment / strain.dot(&load)))
+/// GK with every wall a cracked panel. `None` if a wall that carries torque lacks stirrups or longitudinal bars.
+pub fn torsion_stiffness(member: &Member, modulus: f64) -> Option<f64> {
+    let walls = CrackedWalls { member, modulus, longitudinal: longitudinal_per_length(member) };
+    match &member.kind {
+        Kind::Closed => walls.in_cells(member.profile.thin.as_ref()?),
+        Kind::Solid(tube) => walls.in_tube(tube),
+        Kind::Open => (0..member.panels.len()).map(|index| walls.in_flat_tube(index)).sum(),
+        Kind::Unknown => None,
     }
+}
 
-    /// The longitudinal bars in each panel, per length of its mid-line. A bar in a corner serves both walls.
-    fn longitudinal_per_length(&self) -> Vec<f64> {
-        let mut steel: Vec<f64> = self.panels.iter().map(|panel| panel.longitudinal).collect();
-        for (row, p) in self.bars.iter().flat_map(|row| row.places().map(move |p| (row, p))) {
-            let holds = |index: &usize| {
-                let panel = &self.panels[*index];
-                panel.pieces.iter().any(|&(a, b)| {
-                    crate::section::geometry::region::distance_to_segment(p, a, b) <= panel.thickness / 2.0
-                })
-            };
-            let mut homes: Vec<usize> = (0..self.panels.len()).filter(holds).collect();
+/// The longitudinal bars in each panel, per length of its mid-line. A bar in a corner serves both walls.
+fn longitudinal_per_length(member: &Member) -> Vec<f64> {
+    let panels = &member.panels;
+    let mut steel: Vec<f64> = panels.iter().map(|panel| panel.longitudinal).collect();
+    for row in &member.bars {
+        for place in row.places() {
+            let mut homes: Vec<usize> = (0..panels.len()).filter(|&i| panels[i].distance_to(place) <= 0.0).collect();
             if homes.is_empty() {
-                homes.extend(self.panel_at(p));
+                homes.extend(member.panel_at(place));
             }
-            homes.iter().for_each(|&i| steel[i] += row.area.value / homes.len() as f64 / self.panels[i].length);
+            for &home in &homes {
+                steel[home] += row.area.value / homes.len() as f64 / panels[home].length;
+            }
         }
-        steel
+    }
+    steel
+}
+
+struct CrackedWalls<'a> {
+    member: &'a Member,
+    modulus: f64,
+    longitudinal: Vec<f64>,
+}
+
+impl CrackedWalls<'_> {
+    /// G·t of a layer of this thickness, where the wall's steel is shared among `faces` such layers.
+    fn rigidity(&self, index: usize, faces: f64, thickness: f64) -> Option<f64> {
+        let along = self.longitudinal[index] / faces;
+        let across = self.member.panels[index].stirrups / faces;
+        let es = self.member.strengths.es;
+        (along > 0.0 && across > 0.0)
+            .then(|| thickness * panel_modulus(along / thickness, across / thickness, es, self.modulus))
     }
 
-    /// GK with every wall a cracked panel. `None` if a wall that carries torque lacks stirrups or longitudinal bars.
-    pub fn cracked_torsion(&self, modulus: f64) -> Option<f64> {
-        let es = self.strengths.es;
-        let longitudinal = self.longitudinal_per_length();
-        let rigidity = |index: usize, faces: f64, thickness: f64| {
-            let along = longitudinal[index] / faces;
-            let across = self.panels[index].stirrups / faces;
-            (along > 0.0 && across > 0.0)
-                .then(|| thickness * panel_modulus(along / thickness, across / thickness, es, modulus))
-        };
-        let panels = self.panels.iter().enumerate();
-        match (&self.kind, &self.profile.thin) {
-            (Kind::Closed, Some(thin)) => {
-                let of = |(i, wall): (usize, &crate::section::walls::thin_walled::WallFlow)| {
-                    if wall.in_cell { rigidity(i, 1.0, wall.thickness) } else { Some(modulus * wall.thickness) }
-                };
-                thin.closed_torsion(&thin.walls.iter().enumerate().map(of).collect::<Option<Vec<f64>>>()?)
-            }
-            (Kind::Solid(tube), _) => {
-                let flexibility = panels.map(|(i, panel)| Some(panel.length / rigidity(i, 1.0, tube.thickness)?));
-                Some(4.0 * tube.area.powi(2) / flexibility.sum::<Option<f64>>()?)
-            }
-            (Kind::Open, _) => panels
-                .map(|(i, panel)| {
-                    let wall = panel.length * panel.thickness / (2.0 * (panel.length + panel.thickness));
-                    let long = panel.length - wall;
-                    let short = panel.thickness - wall;
-                    Some(2.0 * (long * short).powi(2) * rigidity(i, 2.0, wall)? / (long + short))
-                })
-                .sum(),
-            _ => None,
+    fn in_cells(&self, thin: &ThinWalled) -> Option<f64> {
+        let mut rigidities = Vec::new();
+        for (index, wall) in thin.walls.iter().enumerate() {
+            let uncracked = self.modulus * wall.thickness;
+            rigidities.push(if wall.in_cell { self.rigidity(index, 1.0, wall.thickness)? } else { uncracked });
         }
+        thin.closed_torsion(&rigidities)
+    }
+
+    fn in_tube(&self, tube: &Tube) -> Option<f64> {
+        let mut flexibility = 0.0;
+        for (index, panel) in self.member.panels.iter().enumerate() {
+            flexibility += panel.length / self.rigidity(index, 1.0, tube.thickness)?;
+        }
+        Some(4.0 * tube.area.powi(2) / flexibility)
+    }
+
+    fn in_flat_tube(&self, index: usize) -> Option<f64> {
+        let panel = &self.member.panels[index];
+        let wall = panel.length * panel.thickness / (2.0 * (panel.length + panel.thickness));
+        let long = panel.length - wall;
+        let short = panel.thickness - wall;
+        Some(2.0 * (long * short).powi(2) * self.rigidity(index, 2.0, wall)? / (long + short))
     }
 }
 

@@ -58,24 +58,43 @@ impl Problem<'_> {
             }
             step = step.cap_magnitude((if hold.is_some() { 0.7 } else { 10.0 } * strain.norm()).max(1e-3));
 
-            let slope = |response: &Response| (response.force - load).dot(&step);
-            let start = slope(&response);
-            let mut low = (0.0, start);
-            let mut high = (1.0, 0.0);
-            let mut length = 1.0;
-            for trial in 0..50 {
-                response = self.respond(&(*strain + step * length));
-                let now = slope(&response);
-                if now.abs() <= 0.4 * start.abs() || (trial == 0 && now < 0.0) {
-                    break;
-                }
-                *(if now < 0.0 { &mut low } else { &mut high }) = (length, now);
-                length = low.0 + (high.0 - low.0) * (low.1 / (low.1 - high.1)).clamp(0.15, 0.85);
-            }
-            *strain += step * length;
+            response = self.advance(strain, &step, load, &response);
         }
         Err(NoConvergence)
     }
+
+    /// Moves the strain along `step` until the energy's slope has mostly gone, and gives the response there.
+    fn advance(&self, strain: &mut Strain, step: &Strain, load: &Vector4<f64>, before: &Response) -> Response {
+        let slope = |response: &Response| (response.force - load).dot(step);
+        let start = slope(before);
+        let mut downhill = Probe { length: 0.0, slope: start };
+        let mut uphill = Probe { length: 1.0, slope: 0.0 };
+        let mut length = 1.0;
+        let mut response = self.respond(&(*strain + step));
+        for trial in 0..50 {
+            let probe = Probe { length, slope: slope(&response) };
+            if probe.slope.abs() <= 0.4 * start.abs() || (trial == 0 && probe.slope < 0.0) {
+                break;
+            }
+            if probe.slope < 0.0 {
+                downhill = probe
+            } else {
+                uphill = probe
+            }
+            let share = (downhill.slope / (downhill.slope - uphill.slope)).clamp(0.15, 0.85);
+            length = downhill.length + (uphill.length - downhill.length) * share;
+            response = self.respond(&(*strain + step * length));
+        }
+        *strain += step * length;
+        response
+    }
+}
+
+/// A trial of the line search.
+#[derive(Clone, Copy)]
+struct Probe {
+    length: f64,
+    slope: f64,
 }
 
 /// The strain of the cracked, elastic section. Where the steel cannot hold the forces it is huge.

@@ -3,6 +3,7 @@
 use crate::actions::analysis::Analysis;
 use crate::actions::prestress::Stage;
 use crate::codes::Code;
+use crate::concrete::cracked;
 use crate::model::{Case, Faces, Fault, Girder};
 use crate::structure::{ConcreteSection, Rigidity, Station, reinforcement_at};
 use rayon::prelude::*;
@@ -31,13 +32,13 @@ pub fn cracked_ratios(
         let reinforcement = reinforcement_at(case, girder, grid, station).unwrap_or_default();
         let ducts = analysis.ducts(index, Stage::Final);
         let member = ConcreteSection::whole(cut.profile.clone()).reinforce(code, &reinforcement, ducts);
-        let bending = |sense: f64| match member.cracked_bending(modulus, sense) {
+        let bending = |sense: f64| match cracked::bending_stiffness(&member, modulus, sense) {
             Ok(cracked) => Ok(cracked.map(|ei| ei / uncracked.bending)),
             Err(error) => Err(Fault::new(&["girder"], format!("at {:.3} m {error}", station.s))),
         };
         Ok(CrackedRatios {
             bending: Faces { bottom: bending(1.0)?, top: bending(-1.0)? },
-            torsion: member.cracked_torsion(modulus).map(|gk| gk / uncracked.torsion),
+            torsion: cracked::torsion_stiffness(&member, modulus).map(|gk| gk / uncracked.torsion),
         })
     };
     grid.stations.par_iter().enumerate().map(at).collect()

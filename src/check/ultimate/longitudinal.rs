@@ -70,7 +70,10 @@ impl Search<'_> {
     fn trial(&self, cot: f64, near: &Trial) -> Result<Trial, NoConvergence> {
         let angle = |wall: &WallCheck| if wall.is_plain() && wall.action.flange == 0.0 { PLAIN_COT } else { cot };
         let pull = |of: fn(&WallAction) -> f64| -> Vector4<f64> {
-            self.walls.iter().map(|wall| wall.panel.middle * (of(&wall.action) * angle(wall))).sum()
+            self.walls
+                .iter()
+                .map(|wall| self.prepared.member.concrete.at(wall.panel.centre()) * (of(&wall.action) * angle(wall)))
+                .sum()
         };
         let rest = pull(|wall| wall.pull_without_vz);
         let from_vz = pull(|wall| wall.pull - wall.pull_without_vz);

@@ -50,7 +50,8 @@ impl<'a> WallCheck<'a> {
                 panel.pieces.iter().flat_map(|&(a, b)| [a, b]).all(|p| geometry.stress(f[N], f[MY], f[MZ], p) < -1.0);
             // In a solid section the ducts come off the whole width, of which a wall has half.
             let width = action.width * if member.profile.thin.is_some() { 1.0 } else { 2.0 };
-            let net = 1.0 - code.duct_factor(panel.ducts.0 / width, panel.ducts.1) * panel.ducts.0 / width;
+            let net =
+                1.0 - code.duct_factor(panel.ducts.width / width, panel.ducts.is_plastic) * panel.ducts.width / width;
             let strut = match () {
                 _ if action.flange > 0.0 => Strut::Flange,
                 _ if action.torsion != 0.0 => Strut::Torsion,
@@ -283,7 +284,7 @@ impl<'a> WallCheck<'a> {
         if self.net == 1.0 {
             return width;
         }
-        let ducts = calc.given("ΣØ", self.panel.ducts.0, Mm);
+        let ducts = calc.given("ΣØ", self.panel.ducts.width, Mm);
         calc.given("k_Ø", (1.0 - self.net) * width / ducts, One);
         calc.step("t", "t-k_Ø*ΣØ", width * self.net, Mm, "")
     }
