@@ -1,8 +1,6 @@
 //! The PDF reports of the results.
 
-use super::{AnalysisResults, Case, CheckResults, SectionResults};
-use crate::check::diagrams::Diagrams;
-use crate::input::Error;
+use super::loaded::LoadedCase;
 use crate::report::pdf::{self, Document};
 
 pub use crate::report::pdf::Detail;
@@ -18,7 +16,7 @@ pub struct Pdf {
 }
 
 impl Pdf {
-    fn new(case: &Case, document: &Document) -> Self {
+    pub(super) fn new(case: &LoadedCase, document: &Document) -> Self {
         let (bytes, warning) = document.write();
         Self { bytes, warnings: warning.iter().map(|warning| warning.say(case.language)).collect() }
     }
@@ -28,34 +26,4 @@ impl Pdf {
 /// nothing.
 pub fn is_untouched_report(bytes: &[u8]) -> bool {
     pdf::is_sealed(bytes)
-}
-
-impl CheckResults {
-    /// The calculation report.
-    pub fn report(&self, detail: Detail) -> Result<Pdf, Error> {
-        let (context, checked) = (self.case.context(), &self.checked);
-        let diagrams = Diagrams::new(context.case, context.code, checked.analysis.as_ref(), Some(checked))
-            .map_err(|fault| self.case.blame(fault))?;
-        Ok(Pdf::new(&self.case, &pdf::check(context, checked, &diagrams, detail)))
-    }
-}
-
-impl SectionResults {
-    /// Each section with its values, mesh, warping, stresses and plastic zones.
-    pub fn report(&self, detail: Detail) -> Result<Pdf, Error> {
-        Ok(Pdf::new(&self.case, &pdf::sections(self.case.context(), &self.sections, &self.warnings, detail)))
-    }
-}
-
-impl AnalysisResults {
-    /// The girder with its diagrams, envelopes and reactions.
-    pub fn report(&self, detail: Detail) -> Result<Pdf, Error> {
-        let context = self.case.context();
-        let diagrams = Diagrams::new(context.case, context.code, Some(&self.analysis), None)
-            .map_err(|fault| self.case.blame(fault))?;
-        Ok(Pdf::new(
-            &self.case,
-            &pdf::analysis(context, &self.girder, &self.analysis, &self.torsion, &self.warnings, &diagrams, detail),
-        ))
-    }
 }

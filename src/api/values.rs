@@ -1,7 +1,7 @@
 //! Results as plain, typed values.
 
-use crate::model::Forces;
 use crate::model::units::{Angle, Area, Force, ForceArea, Length, SecondMoment, Torque, WarpingConstant, si};
+use crate::model::{B, Forces, MY, MZ, N, T, VY, VZ};
 
 /// The forces on a section, with x along the axis, y to the right and z down.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,8 +24,16 @@ pub struct SectionForces {
 }
 
 impl SectionForces {
-    pub(crate) fn new(f: &Forces) -> Self {
-        Self { n: si(f[0]), vy: si(f[1]), vz: si(f[2]), t: si(f[3]), my: si(f[4]), mz: si(f[5]), b: si(f[6]) }
+    pub(crate) fn new(forces: &Forces) -> Self {
+        Self {
+            n: si(forces[N]),
+            vy: si(forces[VY]),
+            vz: si(forces[VZ]),
+            t: si(forces[T]),
+            my: si(forces[MY]),
+            mz: si(forces[MZ]),
+            b: si(forces[B]),
+        }
     }
 }
 

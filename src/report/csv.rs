@@ -1,6 +1,6 @@
 //! A girder's forces as one table for a spreadsheet.
 
-use super::{chainage, fixed};
+use super::{chainage, fixed, force_count};
 use crate::actions::Analysis;
 use crate::model::{Case, FORCE_NAMES, Forces};
 use crate::structure::Extreme;
@@ -46,7 +46,7 @@ pub fn analysis(case: &Case, analysis: &Analysis, out: &mut dyn Write) -> io::Re
     }
     for combination in (0..analysis.combinations.len()).filter(|&c| analysis.sole_outcome(c).is_none()) {
         for (index, station) in stations.iter().enumerate() {
-            for (force, extreme) in (0..if analysis.grid().warping { 8 } else { 6 })
+            for (force, extreme) in (0..force_count(analysis.grid().warping))
                 .flat_map(|force| Extreme::BOTH.map(|extreme| (force, extreme)))
             {
                 let label = format!("{} {}", extreme.name(), FORCE_NAMES[force]);

@@ -9,7 +9,7 @@ pub mod terminal;
 use crate::codes::Code;
 use crate::derivation::significant;
 use crate::input::Source;
-use crate::model::Case;
+use crate::model::{B, Case, FORCE_NAMES};
 use crate::wording::{Language, Text};
 
 /// What every output needs to know of its case.
@@ -31,6 +31,11 @@ impl Context<'_> {
         self.word(&format!("{family}.{member}"))
     }
 
+    fn title(&self) -> String {
+        let title = &self.case.project.title;
+        if title.is_empty() { self.source.file_name() } else { title.clone() }
+    }
+
     fn say(&self, text: &Text) -> String {
         text.in_print(self.language)
     }
@@ -39,10 +44,12 @@ impl Context<'_> {
 /// A utilisation. One above 1 is rounded up, so that it never looks like a pass.
 fn utilisation(value: f64, decimals: usize) -> String {
     let scale = 10.0_f64.powi(decimals as i32);
-    match value {
-        _ if value >= crate::check::NO_RESISTANCE => "∞".into(),
-        _ if value > 1.0 + 1e-9 => format!("{:.decimals$}", (value * scale).round().max(scale + 1.0) / scale),
-        _ => format!("{value:.decimals$}"),
+    if value >= crate::check::NO_RESISTANCE {
+        "∞".into()
+    } else if value > 1.0 + 1e-9 {
+        format!("{:.decimals$}", (value * scale).round().max(scale + 1.0) / scale)
+    } else {
+        format!("{value:.decimals$}")
     }
 }
 
@@ -50,6 +57,11 @@ fn utilisation(value: f64, decimals: usize) -> String {
 fn fixed(value: f64, decimals: usize) -> String {
     let text = format!("{value:.decimals$}");
     if text.bytes().all(|byte| b"-0.".contains(&byte)) { text.replace('-', "") } else { text }
+}
+
+/// The bimoment and the warping torque come last, so that they can be left off.
+fn force_count(with_warping: bool) -> usize {
+    if with_warping { FORCE_NAMES.len() } else { B }
 }
 
 /// A chainage in m.

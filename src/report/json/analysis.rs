@@ -1,8 +1,9 @@
 //! The document of `bredt analyse`.
 
-use super::{Named, document, joined, object};
+use super::parts::{NamedForces, document, joined, object};
 use crate::actions::{Analysis, Effects, PlacedLane, Placement, State, TendonForces, TendonPoint, TorsionRole};
-use crate::model::{Case, FORCE_NAMES, Girder};
+use crate::model::{Case, FORCE_NAMES, Girder, T, TW};
+use crate::report::force_count;
 use crate::section::walls::frame::{PLACES, RESULTS};
 use crate::structure::{Extreme, Extremes, Role, Station};
 use crate::wording::Text;
@@ -54,10 +55,10 @@ fn reactions(girder: &Girder, analysis: &Analysis, value: impl Fn(usize, usize) 
 
 fn result(girder: &Girder, analysis: &Analysis, effects: &Effects) -> Value {
     let station = |(index, state): (usize, &State)| {
-        let forces = joined(json!({"s": analysis.grid().stations[index].s}), json!(Named(&state.forces, 8)));
+        let forces = joined(json!({"s": analysis.grid().stations[index].s}), json!(NamedForces::all(&state.forces)));
         let walls =
             object(analysis.walls(index).iter().map(|wall| (&wall.name, wall.force().dot(&state.forces).into())));
-        let rest = json!({"T_st_venant": state.forces[3] - state.forces[7], "w": state.w, "twist": state.twist, "wall_forces": walls});
+        let rest = json!({"T_st_venant": state.forces[T] - state.forces[TW], "w": state.w, "twist": state.twist, "wall_forces": walls});
         let moments: Vec<Value> = state.transverse.iter().map(|&moment| moment.into()).collect();
         let stress = state
             .transverse
@@ -76,7 +77,8 @@ fn result(girder: &Girder, analysis: &Analysis, effects: &Effects) -> Value {
 }
 
 fn envelope(case: &Case, girder: &Girder, analysis: &Analysis, combination: usize) -> Value {
-    let count = if analysis.grid().warping { 8 } else { 6 };
+    let with_warping = analysis.grid().warping;
+    let count = force_count(with_warping);
     let station = |(index, station): (usize, &Station)| {
         let extremes = |target: usize, with_traffic: bool| {
             object(Extreme::BOTH.into_iter().map(|extreme| {
@@ -84,12 +86,17 @@ fn envelope(case: &Case, girder: &Girder, analysis: &Analysis, combination: usiz
                 let value = analysis.stations[index].targets[target].dot(&set.forces);
                 let more =
                     if with_traffic { json!({"traffic": traffic(&set.traffic)}) } else { json!({"force": value}) };
-                (extreme.name(), joined(json!(Named(&set.forces, count)), more))
+                (extreme.name(), joined(json!(NamedForces::new(&set.forces, with_warping)), more))
             }))
         };
         let forces = object(FORCE_NAMES[..count].iter().enumerate().map(|(force, name)| (name, extremes(force, true))));
-        let walls =
-            object(analysis.walls(index).iter().enumerate().map(|(wall, own)| (&own.name, extremes(8 + wall, false))));
+        let walls = object(
+            analysis
+                .walls(index)
+                .iter()
+                .enumerate()
+                .map(|(wall, own)| (&own.name, extremes(FORCE_NAMES.len() + wall, false))),
+        );
         let range = analysis.transverse_range(index, combination);
         let moments: Vec<Value> =
             range.iter().map(|range| json!({"max": range.greatest, "min": range.least})).collect();

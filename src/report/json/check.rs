@@ -1,12 +1,11 @@
-//! The documents of `bredt check` and `bredt design`.
+//! The document of `bredt check`.
 
 use super::analysis::{torsion, traffic};
-use super::{Named, Streamed, document, joined, object};
+use super::parts::{NamedForces, Streamed, document, joined, object};
 use crate::check::{Check, Checked, Location, Place};
-use crate::design::Designed;
-use crate::model::Mesh;
+use crate::derivation::Step;
+use crate::model::{B, TW};
 use crate::report::Context;
-use crate::wording::Text;
 use serde::Serialize;
 use serde_json::{Value, json};
 
@@ -15,7 +14,7 @@ struct Entry<'a> {
     id: &'a str,
     wall: Option<&'a str>,
     combination: Option<&'a str>,
-    forces: Option<Named<'a>>,
+    forces: Option<NamedForces<'a>>,
     clause: &'a str,
     demand: f64,
     resistance: f64,
@@ -25,27 +24,39 @@ struct Entry<'a> {
     more: Option<Value>,
 }
 
+fn step(step: &Step) -> Value {
+    json!({"symbol": step.symbol, "formula": step.formula, "value": step.value, "clause": step.clause})
+}
+
+/// The fields that most checks lack. `None` spares a large document an object for each of them.
+fn rare_fields(check: &Check) -> Option<Value> {
+    let under = check.under.as_deref();
+    let stage = under.and_then(|under| under.stage);
+    let has_traffic = under.is_some_and(|under| !under.traffic.is_empty());
+    if !check.is_detailing() && check.steps.is_empty() && !has_traffic && stage.is_none() {
+        return None;
+    }
+    let flags =
+        json!({"detailing": check.is_detailing().then_some(true), "prestress": stage.map(|stage| stage.name())});
+    let steps = (!check.steps.is_empty()).then(|| check.steps.iter().map(step).collect::<Value>());
+    Some(joined(flags, json!({"traffic": under.and_then(|under| traffic(&under.traffic)), "derivation": steps})))
+}
+
 fn entry<'a>(context: &Context, check: &'a Check) -> Entry<'a> {
-    let (rating, under) = (&check.rating, check.under.as_deref());
-    let step = |step: &crate::derivation::Step| json!({"symbol": step.symbol, "formula": step.formula, "value": step.value, "clause": step.clause});
-    let more = (check.is_detailing() || !check.steps.is_empty() || under.is_some_and(|under| !under.traffic.is_empty() || under.stage.is_some())).then(|| {
-        let flags = json!({"detailing": check.is_detailing().then_some(true), "prestress": under.and_then(|under| under.stage).map(|stage| stage.name())});
-        let steps = (!check.steps.is_empty()).then(|| check.steps.iter().map(step).collect::<Value>());
-        joined(flags, json!({"traffic": under.and_then(|under| traffic(&under.traffic)), "derivation": steps}))
-    });
+    let rating = &check.rating;
+    let under = check.under.as_deref();
     Entry {
         id: check.id.name(),
         wall: check.wall.as_deref(),
         combination: under.map(|under| under.combination.as_str()),
-        forces: under
-            .map(|under| Named(&under.forces, if under.forces[6] == 0.0 && under.forces[7] == 0.0 { 6 } else { 8 })),
+        forces: under.map(|under| NamedForces::new(&under.forces, under.forces[B] != 0.0 || under.forces[TW] != 0.0)),
         clause: context.code.clause(check.id),
         // JSON has no infinity.
         demand: rating.demand.min(f64::MAX),
         resistance: rating.resistance,
         utilisation: rating.utilisation,
         strut_angle: rating.cot.map(|cot| (1.0 / cot).atan()),
-        more,
+        more: rare_fields(check),
     }
 }
 
@@ -105,43 +116,4 @@ pub fn check<'a>(context: &'a Context, checked: &'a Checked) -> impl Serialize +
         checks: Streamed(move || place.checks.iter().map(move |check| entry(context, check))),
     };
     WithPlaces { fields: document(&checked.warnings, body), places: Streamed(move || checked.places.iter().map(place)) }
-}
-
-pub fn design(context: &Context, designed: &Designed) -> Value {
-    let name = |section: Option<usize>| section.map(|index| &context.case.sections[index].name);
-    let mesh = |mesh: Option<Mesh>| {
-        mesh.map(|mesh| json!({"diameter": mesh.diameter.value, "spacing": mesh.spacing.value, "legs": mesh.legs.unwrap_or(2)}))
-    };
-    let zones = designed.zones.iter().map(|zone| {
-        let walls = zone.walls.0.iter().map(|(wall, steel)| {
-            (wall, json!({"stirrups": mesh(steel.stirrups), "longitudinal": mesh(steel.longitudinal)}))
-        });
-        let reach = zone.section.is_none().then(|| json!({"from": zone.reach[0], "to": zone.reach[1]}));
-        joined(
-            reach.unwrap_or_default(),
-            json!({"section": name(zone.section), "mass": zone.mass, "walls": object(walls)}),
-        )
-    });
-    let needs = designed.needs.iter().map(|need| {
-        let walls = need.walls.iter().map(|(wall, [stirrups, longitudinal])| {
-            (wall, json!({"stirrups": stirrups, "longitudinal": longitudinal}))
-        });
-        joined(
-            json!({"s": need.section.is_none().then_some(need.s), "section": name(need.section)}),
-            json!({"walls": object(walls)}),
-        )
-    });
-    let (mass, volume) = designed.quantities();
-    let body = json!({
-        "verdict": if designed.obstacles.is_empty() { "pass" } else { "fail" },
-        "utilisation": designed.utilisation,
-        "obstacles": designed.obstacles.iter().map(Text::to_string).collect::<Vec<_>>(),
-        "strut_angle": designed.case.design.strut_angle.map(|angle| angle.value),
-        "angles_tried": designed.angles.iter().map(|(angle, mass)| json!({"strut_angle": angle, "mass": mass})).collect::<Value>(),
-        "mass": mass,
-        "mass_per_volume": mass / volume,
-        "zones": zones.collect::<Value>(),
-        "needed": needs.collect::<Value>(),
-    });
-    document(&designed.warnings, body)
 }

@@ -1,6 +1,6 @@
 //! The document of `bredt section`.
 
-use super::{Named, document, joined, object};
+use super::parts::{NamedForces, document, joined, object};
 use crate::check::section_values::{Analysed, Stressed};
 use crate::model::units::Point;
 use crate::model::{Case, T, VY, VZ};
@@ -45,7 +45,7 @@ fn stresses(case: &Case, section: &Analysed, stressed: &Stressed) -> Value {
         "yield_factors": factors,
         "plastic_factor": stressed.plastic.zip(section.yield_stress).map(|(state, fy)| state.factor * fy),
         "plastic_neutral_axis": stressed.plastic.and_then(|state| state.neutral_axis).map(|(through, normal)| json!({"through": place(through), "towards_tension": place(normal)})),
-        "forces": Named(&stressed.forces, 8),
+        "forces": NamedForces::all(&stressed.forces),
         "points": object(points),
     });
     joined(object(extremes.map(|(name, extreme)| (name, extreme.value.into()))), rest)

@@ -1,7 +1,7 @@
 //! Pages as the bytes of a PDF. The same pages always give the same bytes.
 
 use super::ink::{Colour, Font, Ink, MM_PER_POINT, Mark};
-use super::pages::{Heading, PAPER};
+use super::pages::{Heading, PAPER_HEIGHT, PAPER_WIDTH};
 use crate::model::units::Point;
 use flate2::{Compression, bufread::ZlibEncoder};
 use printpdf::*;
@@ -12,11 +12,13 @@ use std::io::Read;
 use subsetter::GlyphRemapper;
 use ttf_parser::Face;
 
+pub const PROGRAM: &str = concat!("bredt ", env!("CARGO_PKG_VERSION"));
+
 const ID_LENGTH: usize = 32;
 
 fn point(p: Point) -> printpdf::Point {
     let round = |mm: f64| Pt(((mm / MM_PER_POINT * 50.0).round() / 50.0) as f32);
-    printpdf::Point { x: round(p.x), y: round(PAPER[1] - p.y) }
+    printpdf::Point { x: round(p.x), y: round(PAPER_HEIGHT - p.y) }
 }
 
 fn colour([r, g, b]: Colour) -> Color {
@@ -166,10 +168,11 @@ pub fn is_sealed(bytes: &[u8]) -> bool {
 /// The file, and the characters that the fonts lack.
 pub fn write(pages: &[Ink], headings: &[Heading], title: &str) -> (Vec<u8>, BTreeSet<char>) {
     let (mut document, mut missing) = (PdfDocument::new(title), BTreeSet::new());
-    (document.metadata.info.creator, document.metadata.info.producer) = ("bredt".into(), super::PROGRAM.into());
+    document.metadata.info.creator = "bredt".into();
+    document.metadata.info.producer = PROGRAM.into();
     document.pages = pages
         .iter()
-        .map(|page| PdfPage::new(Mm(PAPER[0] as f32), Mm(PAPER[1] as f32), operations(page, &mut missing)))
+        .map(|page| PdfPage::new(Mm(PAPER_WIDTH as f32), Mm(PAPER_HEIGHT as f32), operations(page, &mut missing)))
         .collect();
     let fonts: Vec<_> = Font::ALL
         .par_iter()

@@ -1,6 +1,6 @@
 //! What surrounds the content: the cover with its contents, and each page's header.
 
-use super::PROGRAM;
+use super::file::PROGRAM;
 use super::ink::*;
 use super::pages::{BOTTOM, Figure, Heading, LEFT, WIDTH};
 use super::typeset::wrap;
@@ -8,14 +8,10 @@ use crate::check::Verdict;
 use crate::report::Context;
 use crate::wording::text;
 
-pub fn title(context: &Context) -> String {
-    if context.case.project.title.is_empty() { context.source.file_name() } else { context.case.project.title.clone() }
-}
-
 pub fn header(context: &Context, page: usize, pages: usize) -> Ink {
     let (project, mut ink) = (&context.case.project, Ink::default());
     let strong = Style::BODY.bold().coloured(BLUE);
-    ink.text(at(LEFT, 15.0), &shortened(&title(context), strong, WIDTH - 35.0), strong, 0.0);
+    ink.text(at(LEFT, 15.0), &shortened(&context.title(), strong, WIDTH - 35.0), strong, 0.0);
     ink.text(at(LEFT + WIDTH, 15.0), &context.say(&text!("page", page + 1, pages)), Style::BODY, 1.0);
     ink.line([at(LEFT, 17.0), at(LEFT + WIDTH, 17.0)], Pen::solid(BLUE, 0.35));
     let none = String::new();
@@ -50,7 +46,7 @@ pub fn verdict(context: &Context, verdict: Verdict, sentence: &str) -> Figure {
     let (colour, sign) = match verdict {
         Verdict::Pass => (GREEN, "✓"),
         Verdict::Fail => (RED, "✗"),
-        _ => (AMBER, "!"),
+        Verdict::Incomplete => (AMBER, "!"),
     };
     let (fill, text) = if verdict == Verdict::Pass { (WHITE, colour) } else { (colour, WHITE) };
     let (word, strong) =
@@ -74,7 +70,7 @@ pub fn verdict(context: &Context, verdict: Verdict, sentence: &str) -> Figure {
 pub fn cover(context: &Context, kind: &str, blocks: Vec<Figure>, headings: &[Heading]) -> Ink {
     let (mut ink, mut y) = (Ink::default(), 45.0);
     ink.text(at(LEFT, y), &context.word(kind), Style::BODY.sized(12.0).coloured(GREY), 0.0);
-    let name = title(context);
+    let name = context.title();
     let big = Style::BODY.bold().sized(if name.chars().count() > 70 { 15.0 } else { 24.0 }).coloured(BLUE);
     for line in wrap(&name, big, WIDTH).iter().take(4) {
         y += 1.25 * big.em();

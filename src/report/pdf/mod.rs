@@ -1,6 +1,7 @@
 //! The PDF reports.
 
 mod chapters;
+mod detail;
 mod figures;
 mod file;
 mod frame;
@@ -10,7 +11,9 @@ mod steps;
 #[cfg(test)]
 mod tests;
 mod typeset;
+mod writer;
 
+pub use detail::Detail;
 pub use file::is_sealed;
 
 use super::Context;
@@ -20,24 +23,9 @@ use crate::check::diagrams::Diagrams;
 use crate::check::section_values::Analysed;
 use crate::model::Girder;
 use crate::wording::{Text, text};
-use chapters::Writer;
 use ink::Ink;
 use pages::{Figure, Heading, Pages};
-
-const PROGRAM: &str = concat!("bredt ", env!("CARGO_PKG_VERSION"));
-
-/// How much a report holds.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Detail {
-    /// The summary, the input, and the derivation of each main check at its worst.
-    Short,
-    /// Also diagrams, and each wall's governing checks.
-    #[default]
-    Normal,
-    /// Also every derivation, and tables of all results.
-    Full,
-}
+use writer::Writer;
 
 /// A report laid out, but not yet written.
 pub struct Document {
@@ -48,15 +36,15 @@ pub struct Document {
 
 impl Document {
     fn bind(writer: Writer, kind: &str, on_cover: Vec<Figure>) -> Self {
-        let (context, Pages { mut pages, headings, .. }) = (writer.context, writer.pages);
+        let context = writer.context;
+        let Pages { mut pages, headings, .. } = writer.pages;
         pages[0] = frame::cover(&context, kind, on_cover, &headings);
         pages.retain(|page| !page.marks.is_empty());
         let count = pages.len();
-        pages
-            .iter_mut()
-            .enumerate()
-            .for_each(|(index, page)| page.place(frame::header(&context, index, count), ink::at(0.0, 0.0)));
-        Self { pages, headings, title: frame::title(&context) }
+        for (index, page) in pages.iter_mut().enumerate() {
+            page.place(frame::header(&context, index, count), ink::at(0.0, 0.0));
+        }
+        Self { pages, headings, title: context.title() }
     }
 
     /// The file, and a warning if the fonts lack a character.
@@ -68,25 +56,29 @@ impl Document {
 }
 
 pub fn check(context: Context, checked: &Checked, diagrams: &Diagrams, detail: Detail) -> Document {
-    let (mut writer, girder) =
-        (Writer::new(context, detail), context.case.girder.as_ref().zip(checked.analysis.as_ref()));
-    writer.summary(checked);
-    writer.basis(girder);
-    writer.input(&diagrams.sections, girder);
-    writer.sections(&diagrams.sections, checked.analysis.as_ref());
+    let mut writer = Writer::new(context, detail);
+    let girder = context.case.girder.as_ref().zip(checked.analysis.as_ref());
+    chapters::summary(&mut writer, checked);
+    chapters::basis(&mut writer, girder);
+    chapters::input(&mut writer, &diagrams.sections, girder);
+    chapters::sections(&mut writer, &diagrams.sections, checked.analysis.as_ref());
     if let Some((girder, analysis)) = girder {
-        writer.loads(analysis);
-        writer.forces(girder, analysis, &checked.torsion, diagrams);
+        chapters::loads(&mut writer, analysis);
+        chapters::forces(&mut writer, girder, analysis, &checked.torsion, diagrams);
     }
-    writer.checks(checked, diagrams);
-    girder.inspect(|(girder, analysis)| writer.bearings(girder, analysis, Some(checked)));
-    writer.reinforcement();
-    writer.appendix(Some(checked), girder);
+    chapters::checks(&mut writer, checked, diagrams);
+    if let Some((girder, analysis)) = girder {
+        chapters::bearings(&mut writer, girder, analysis, Some(checked));
+    }
+    chapters::reinforcement(&mut writer);
+    chapters::appendix(&mut writer, Some(checked), girder);
 
     let mut on_cover =
         vec![frame::verdict(&context, checked.verdict, &super::tables::checks::decisive(&context, checked))];
-    on_cover.extend(girder.map(|(girder, analysis)| figures::girder::plan(girder, analysis, None).0));
-    on_cover.extend(diagrams.sections.first().map(|section| chapters::outline(section, checked.analysis.as_ref()).0));
+    on_cover.extend(girder.map(|(girder, analysis)| figures::girder::plan(girder, analysis, None).figure));
+    on_cover.extend(
+        diagrams.sections.first().map(|section| chapters::outline(section, checked.analysis.as_ref()).drawing.figure),
+    );
     Document::bind(writer, "report.check", on_cover)
 }
 
@@ -100,25 +92,25 @@ pub fn analysis(
     detail: Detail,
 ) -> Document {
     let mut writer = Writer::new(context, detail);
-    writer.warnings(warnings);
-    writer.basis(Some((girder, analysis)));
-    writer.input(&diagrams.sections, Some((girder, analysis)));
-    writer.sections(&diagrams.sections, Some(analysis));
-    writer.loads(analysis);
-    writer.forces(girder, analysis, roles, diagrams);
-    writer.bearings(girder, analysis, None);
-    writer.appendix(None, Some((girder, analysis)));
-    Document::bind(writer, "report.analysis", vec![figures::girder::plan(girder, analysis, None).0])
+    chapters::warnings(&mut writer, warnings);
+    chapters::basis(&mut writer, Some((girder, analysis)));
+    chapters::input(&mut writer, &diagrams.sections, Some((girder, analysis)));
+    chapters::sections(&mut writer, &diagrams.sections, Some(analysis));
+    chapters::loads(&mut writer, analysis);
+    chapters::forces(&mut writer, girder, analysis, roles, diagrams);
+    chapters::bearings(&mut writer, girder, analysis, None);
+    chapters::appendix(&mut writer, None, Some((girder, analysis)));
+    Document::bind(writer, "report.analysis", vec![figures::girder::plan(girder, analysis, None).figure])
 }
 
 pub fn sections(context: Context, sections: &[Analysed], warnings: &[Text], detail: Detail) -> Document {
     let mut writer = Writer::new(context, detail);
-    writer.warnings(warnings);
-    writer.input(sections, None);
-    sections.iter().for_each(|section| writer.section_in_depth(section));
+    chapters::warnings(&mut writer, warnings);
+    chapters::input(&mut writer, sections, None);
+    sections.iter().for_each(|section| chapters::section_in_depth(&mut writer, section));
     Document::bind(
         writer,
         "report.section",
-        sections.first().map(|section| chapters::outline(section, None).0).into_iter().collect(),
+        sections.first().map(|section| chapters::outline(section, None).drawing.figure).into_iter().collect(),
     )
 }

@@ -4,7 +4,8 @@ use super::ink::{BLUE, GREY, Ink, PALE, Pen, RED, Style, at};
 use super::typeset::{Run, wrap};
 use crate::report::tables::Table;
 
-pub const PAPER: [f64; 2] = [210.0, 297.0];
+pub const PAPER_WIDTH: f64 = 210.0;
+pub const PAPER_HEIGHT: f64 = 297.0;
 pub const LEFT: f64 = 22.0;
 pub const WIDTH: f64 = 173.0;
 pub const TOP: f64 = 33.0;

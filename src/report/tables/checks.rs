@@ -6,6 +6,7 @@ use crate::derivation::Unit;
 use crate::model::CheckId;
 use crate::report::{Context, chainage, fixed, utilisation};
 use crate::wording::text;
+use std::ops::Range;
 
 /// A place's name or chainage, and for an imported row its file and line.
 pub fn place(context: &Context, place: &Place) -> String {
@@ -14,7 +15,7 @@ pub fn place(context: &Context, place: &Place) -> String {
         Location::Row(index) if let Some((import, line)) = context.case.forces[index].origin => {
             context.say(&text!("origin", name, context.case.imports[import].label(), line))
         }
-        _ => name,
+        Location::Row(_) | Location::Station(_) | Location::Support(_) => name,
     }
 }
 
@@ -28,6 +29,9 @@ pub fn combination(context: &Context, check: &Check) -> String {
         under.stage.map_or(name.clone(), |stage| format!("{name}, {}", context.term("stage", stage.name())))
     })
 }
+
+/// Their columns in the table of `checks`.
+pub const DEMAND_AND_RESISTANCE: Range<usize> = 4..6;
 
 /// `label` names a check from its id.
 pub fn checks<'a>(

@@ -8,6 +8,30 @@ use crate::structure::{End, Extreme, Role};
 
 pub const FORCES: &str = "{N} [kN]|{V_y} [kN]|{V_z} [kN]|{T} [kNm]|{M_y} [kNm]|{M_z} [kNm]|{B} [kNm²]|{T_w} [kNm]";
 
+/// As many columns of results as fit across a page.
+pub const RESULTS_IN_A_TABLE: usize = 6;
+
+/// Combinations that are enveloped together.
+pub struct CombinationGroup {
+    pub name: String,
+    pub combinations: Vec<usize>,
+}
+
+impl CombinationGroup {
+    /// One for each of these limit states that the case has.
+    pub fn of_states(context: &Context, analysis: &Analysis, states: &[LimitState]) -> Vec<Self> {
+        let group = |&wanted: &LimitState| Self {
+            name: context.term("state", wanted.name()),
+            combinations: analysis.combinations_in(|state| state == wanted),
+        };
+        states.iter().map(group).filter(|group| !group.combinations.is_empty()).collect()
+    }
+
+    pub fn single(analysis: &Analysis, combination: usize) -> Self {
+        Self { name: analysis.combinations[combination].name.clone(), combinations: vec![combination] }
+    }
+}
+
 pub fn cells(forces: &Forces) -> impl Iterator<Item = String> + '_ {
     let decimals = if forces.amax() < 1e5 { 2 } else { 0 };
     forces.iter().map(move |force| fixed(force / 1e3, decimals))
@@ -54,65 +78,65 @@ pub fn envelope(context: &Context, analysis: &Analysis, combination: usize) -> T
     Table::new(context, head).with(main_stations(analysis).into_iter().map(row))
 }
 
-/// Each restraint: its support, its index there, and its name.
-fn restraints(context: &Context, girder: &Girder, analysis: &Analysis) -> Vec<(usize, usize, [String; 2])> {
-    let of_support = |(index, support): (usize, &crate::model::Support)| -> Vec<_> {
-        let name = |(k, &restraint): (usize, &usize)| match (
-            analysis.structure.restraints[restraint].role,
-            support.bearings.get(k),
-        ) {
-            (Role::Vertical, Some(bearing)) => {
-                (index, k, [support.name.clone(), format!("{}: y = {} m", k + 1, chainage(bearing.y.value))])
-            }
-            (role, _) => (index, k, [support.name.clone(), context.term("role", role.name())]),
-        };
-        analysis.supports[index].restraints.iter().enumerate().map(name).collect()
-    };
-    girder.supports.iter().enumerate().flat_map(of_support).collect()
+/// A restraint, as a row of a table.
+struct RestraintRow {
+    support: usize,
+    /// Among its support's restraints.
+    index: usize,
+    labels: Vec<String>,
+}
+
+fn restraints(context: &Context, girder: &Girder, analysis: &Analysis) -> Vec<RestraintRow> {
+    let mut rows = Vec::new();
+    for (support, given) in girder.supports.iter().enumerate() {
+        for (index, &restraint) in analysis.supports[support].restraints.iter().enumerate() {
+            let role = analysis.structure.restraints[restraint].role;
+            let name = match given.bearings.get(index).filter(|_| role == Role::Vertical) {
+                Some(bearing) => format!("{}: y = {} m", index + 1, chainage(bearing.y.value)),
+                None => context.term("role", role.name()),
+            };
+            rows.push(RestraintRow { support, index, labels: vec![given.name.clone(), name] });
+        }
+    }
+    rows
 }
 
 /// A column for each of some results.
 pub fn reactions(context: &Context, girder: &Girder, analysis: &Analysis, results: &[(String, Effects)]) -> Table {
     let mut table = Table::new(context, "support|bearing");
     table.head.extend(results.iter().map(|(name, _)| format!("{name} [kN]")));
-    table.with(restraints(context, girder, analysis).into_iter().map(|(support, k, name)| {
-        name.into_iter()
-            .chain(
-                results
-                    .iter()
-                    .map(|(_, effects)| fixed(effects.reactions[analysis.supports[support].restraints[k]] / 1e3, 1)),
-            )
-            .collect()
-    }))
+    for RestraintRow { support, index, labels: mut row } in restraints(context, girder, analysis) {
+        let restraint = analysis.supports[support].restraints[index];
+        row.extend(results.iter().map(|(_, effects)| fixed(effects.reactions[restraint] / 1e3, 1)));
+        table.rows.push(row);
+    }
+    table
 }
 
 /// The greatest and least reaction in each limit state that the case has.
 pub fn bearings(context: &Context, girder: &Girder, analysis: &Analysis) -> Table {
     let states = [LimitState::Ultimate, LimitState::Equilibrium, LimitState::Characteristic];
-    let mut groups: Vec<(String, Vec<usize>)> = states
-        .map(|wanted| (context.term("state", wanted.name()), analysis.combinations_in(|state| state == wanted)))
-        .into();
-    groups.retain(|group| !group.1.is_empty());
+    let mut groups = CombinationGroup::of_states(context, analysis, &states);
     if groups.is_empty() {
-        groups.extend(
-            analysis.combinations.iter().enumerate().take(3).map(|(index, own)| (own.name.clone(), vec![index])),
-        );
+        let first = (0..analysis.combinations.len()).take(states.len());
+        groups.extend(first.map(|index| CombinationGroup::single(analysis, index)));
     }
     let mut table = Table::new(context, "support|bearing");
-    table.head.extend(groups.iter().flat_map(|(name, _)| ["max", "min"].map(|side| format!("{name} {side} [kN]"))));
-    table.with(restraints(context, girder, analysis).into_iter().filter(|_| !groups.is_empty()).map(
-        |(support, k, name)| {
-            let range = |combinations: &[usize]| {
-                let ranges = combinations.iter().map(|&c| analysis.support_range(support, c, k));
-                ranges
-                    .fold([f64::MIN, f64::MAX], |[most, least], range| {
-                        [most.max(range.greatest.value), least.min(range.least.value)]
-                    })
-                    .map(|reaction| fixed(reaction / 1e3, 0))
-            };
-            name.into_iter().chain(groups.iter().flat_map(|group| range(&group.1))).collect()
-        },
-    ))
+    if groups.is_empty() {
+        return table;
+    }
+    table.head.extend(groups.iter().flat_map(|group| ["max", "min"].map(|side| format!("{} {side} [kN]", group.name))));
+    for RestraintRow { support, index, labels: mut row } in restraints(context, girder, analysis) {
+        for group in &groups {
+            let ranges: Vec<_> =
+                group.combinations.iter().map(|&c| analysis.support_range(support, c, index)).collect();
+            let greatest = ranges.iter().map(|range| range.greatest.value).fold(f64::MIN, f64::max);
+            let least = ranges.iter().map(|range| range.least.value).fold(f64::MAX, f64::min);
+            row.extend([fixed(greatest / 1e3, 0), fixed(least / 1e3, 0)]);
+        }
+        table.rows.push(row);
+    }
+    table
 }
 
 pub fn equilibrium(context: &Context, analysis: &Analysis, results: &[(String, Effects)]) -> Table {

@@ -1,35 +1,44 @@
 //! The chapters on cross-sections.
 
-use super::Writer;
 use crate::actions::{Analysis, Stage};
 use crate::check::section_values::Analysed;
+use crate::concrete::member::Duct;
 use crate::derivation::Unit;
-use crate::model::{T, VZ};
-use crate::report::pdf::Detail;
-use crate::report::pdf::figures::chart::Chart;
-use crate::report::pdf::figures::{fields, section};
+use crate::model::{T, TW, VZ};
+use crate::report::pdf::detail::{Detail, MOST_ROWS};
+use crate::report::pdf::figures::chart::{Chart, Curve};
+use crate::report::pdf::figures::{Drawing, fields, section};
 use crate::report::pdf::ink::at;
-use crate::report::pdf::pages::{Figure, WIDTH};
+use crate::report::pdf::pages::WIDTH;
+use crate::report::pdf::writer::Writer;
 use crate::report::tables::{Table, input, sections};
 use crate::structure::Cut;
 use crate::wording::text;
 
-/// The section with its steel, and the ducts where they lie furthest from its centroid; its scale; and that chainage.
-pub fn outline(own: &Analysed, analysis: Option<&Analysis>) -> (Figure, String, Option<f64>) {
-    let with_ducts = analysis.and_then(|analysis| {
-        let (grid, centroid) = (analysis.grid(), own.profile.geometry.centroid.y);
-        let is_here = |cut: &Cut| cut.sections.start == own.index && (cut.blend == 0.0 || !cut.is_in_taper());
-        let stations = (0..grid.stations.len())
-            .filter(|&i| is_here(grid.cut(&grid.stations[i])))
-            .map(|i| (grid.stations[i].s, analysis.ducts(i, Stage::Final)));
-        let lever = |ducts: &[crate::concrete::member::Duct]| {
-            ducts.iter().map(|duct| (duct.place.y - centroid).abs()).sum::<f64>()
-        };
-        stations.filter(|(_, ducts)| !ducts.is_empty()).max_by(|a, b| lever(&a.1).total_cmp(&lever(&b.1)))
-    });
-    let ducts = with_ducts.as_ref().map_or(&[][..], |(_, ducts)| ducts);
-    let (figure, scale) = section::outline(&own.profile, own.solid.shear_centre, own.member.as_ref(), ducts);
-    (figure, scale, with_ducts.map(|(s, _)| s))
+/// A section with its steel and ducts.
+pub struct Outline {
+    pub drawing: Drawing,
+    /// The chainage at which the ducts lie as drawn.
+    ducts_at: Option<f64>,
+}
+
+pub fn outline(own: &Analysed, analysis: Option<&Analysis>) -> Outline {
+    let (ducts_at, ducts) = analysis.and_then(|analysis| furthest_ducts(own, analysis)).unzip();
+    let drawing =
+        section::outline(&own.profile, own.solid.shear_centre, own.member.as_ref(), &ducts.unwrap_or_default());
+    Outline { drawing, ducts_at }
+}
+
+/// The chainage at which the ducts lie furthest from the section's centroid, and those ducts.
+fn furthest_ducts(own: &Analysed, analysis: &Analysis) -> Option<(f64, Vec<Duct>)> {
+    let grid = analysis.grid();
+    let centroid = own.profile.geometry.centroid.y;
+    let is_here = |cut: &Cut| cut.sections.start == own.index && (cut.blend == 0.0 || !cut.is_in_taper());
+    let stations = (0..grid.stations.len())
+        .filter(|&i| is_here(grid.cut(&grid.stations[i])))
+        .map(|i| (grid.stations[i].s, analysis.ducts(i, Stage::Final)));
+    let lever = |ducts: &[Duct]| ducts.iter().map(|duct| (duct.place.y - centroid).abs()).sum::<f64>();
+    stations.filter(|(_, ducts)| !ducts.is_empty()).max_by(|(_, a), (_, b)| lever(a).total_cmp(&lever(b)))
 }
 
 /// A long table of labels and values as two side by side.
@@ -39,99 +48,123 @@ fn doubled(table: Table) -> Table {
         .with(left.iter().enumerate().map(|(i, row)| [row.clone(), right.get(i).cloned().unwrap_or_default()].concat()))
 }
 
-impl Writer<'_> {
-    fn section(&mut self, own: &Analysed, analysis: Option<&Analysis>) {
-        let (context, given) = (self.context, &self.context.case.sections[own.index]);
-        let (figure, scale, ducts_at) = outline(own, analysis);
-        let ducts = ducts_at.map_or(String::new(), |s| context.say(&text!("figure.ducts", Unit::M.show(s))));
-        self.figure(figure, text!("figure.section", scale, ducts));
-        self.pages.paragraph(&input::shape(&context, given));
-        given.effective_span.inspect(|span| self.paragraph(text!("effective-span", Unit::M.show(span.value))));
-        self.pages.table(&doubled(sections::values(&context, own)));
-        self.pages.space(-2.0);
-        self.pages.note(&sections::remarks(&context, own).join(" "));
-        self.table(&sections::walls(&context, own), text!("note.walls"));
-        let Some(thin) = own.profile.thin.as_ref().filter(|_| self.detail > Detail::Short) else { return };
-        let flows = |force: usize, left: f64| {
-            let values: Vec<_> = thin
-                .walls
-                .iter()
-                .map(|wall| vec![(0..=12).map(|i| wall.flow_at(f64::from(i) / 12.0)[force] * 1e3).collect()])
-                .collect();
-            section::on_walls(&own.profile, thin, &values, true, [left, WIDTH / 2.0])
-        };
-        let (mut figure, torsion) =
-            (flows(VZ, 0.0), flows(if thin.cells > 0 { T } else { crate::model::TW }, WIDTH / 2.0));
-        figure.ink.place(torsion.ink, at(0.0, 0.0));
-        self.figure(figure, text!(if thin.cells > 0 { "figure.flow" } else { "figure.open-flow" }));
+fn section(writer: &mut Writer, own: &Analysed, analysis: Option<&Analysis>) {
+    let context = writer.context;
+    let given = &context.case.sections[own.index];
+    let Outline { drawing, ducts_at } = outline(own, analysis);
+    let ducts = ducts_at.map_or(String::new(), |s| context.say(&text!("figure.ducts", Unit::M.show(s))));
+    writer.figure(drawing.figure, text!("figure.section", drawing.scale, ducts));
+    writer.pages.paragraph(&input::shape(&context, given));
+    given.effective_span.inspect(|span| writer.paragraph(text!("effective-span", Unit::M.show(span.value))));
+    writer.pages.table(&doubled(sections::values(&context, own)));
+    writer.pages.space(-2.0);
+    writer.pages.note(&sections::remarks(&context, own).join(" "));
+    writer.table(&sections::walls(&context, own), text!("note.walls"));
+    if writer.detail.has_diagrams() {
+        shear_flows(writer, own);
     }
+}
 
-    pub fn sections(&mut self, all: &[Analysed], analysis: Option<&Analysis>) {
-        self.chapter("sections");
-        for own in all {
-            self.pages.topic(self.context.say(&text!("head.section", self.context.case.sections[own.index].name)));
-            self.section(own, analysis);
-        }
-    }
-
-    /// A chapter of its own, with the mesh and its fields.
-    pub fn section_in_depth(&mut self, own: &Analysed) {
-        let (context, solid, region) = (self.context, &own.solid, &own.profile.region);
-        self.pages.chapter(context.say(&text!("head.section", context.case.sections[own.index].name)));
-        self.section(own, None);
-        let (nodes, is_drawn) = (0..solid.mesh.node_count(), self.detail > Detail::Short);
-        let range = |field: &[f64]| {
-            field.iter().fold([f64::MAX, f64::MIN], |[low, high], &value| [low.min(value), high.max(value)])
-        };
-        if is_drawn {
-            self.topic("fields");
-            self.figure(fields::mesh(solid, region), text!("figure.mesh", solid.mesh.triangles.len()));
-            let (unit, size) = sections::length_unit(own);
-            let omega: Vec<f64> = solid.omega.iter().map(|omega| omega / (size * size)).collect();
-            if solid.iw > 0.0 {
-                self.figure(fields::contours(solid, region, &omega, range(&omega)), text!("figure.warping", unit));
-            }
-            let shear: Vec<f64> = solid.shear[2].iter().map(|tau| tau.norm() * solid.wt).collect();
-            self.figure(fields::contours(solid, region, &shear, [0.0, 1.0]), text!("figure.torsion-stress"));
-        }
-        for (index, stressed) in own.stresses.iter().enumerate().take(if self.detail == Detail::Full {
-            2000
-        } else {
-            super::given::MOST_ROWS
-        }) {
-            self.pages.topic(context.say(&text!("head.stresses", stressed.name)));
-            self.pages.table(&sections::stresses(&context, own, stressed));
-            if is_drawn && index < if self.detail == Detail::Full { 20 } else { 4 } {
-                let field: Vec<f64> =
-                    nodes.clone().map(|node| solid.stress(&stressed.forces, node).von_mises() / 1e6).collect();
-                self.figure(
-                    fields::contours(solid, region, &field, [0.0, stressed.extremes.von_mises_max.value / 1e6]),
-                    text!("figure.von-mises"),
-                );
-            }
-        }
-        let Some(plastic) = &own.plastic else { return };
-        self.topic("torque-twist");
-        // The long level end would squeeze the knee into the corner.
-        let (curve, last) = (&plastic.path.curve, plastic.path.curve[plastic.path.curve.len() - 1].1);
-        let shown = curve
+/// Under shear and under torsion, side by side.
+fn shear_flows(writer: &mut Writer, own: &Analysed) {
+    let Some(thin) = &own.profile.thin else { return };
+    let flows = |force: usize, left: f64| {
+        let values: Vec<_> = thin
+            .walls
             .iter()
-            .take(2 + curve.partition_point(|point| point.1 < 0.99 * last))
-            .map(|&(twist, torque, _)| at(twist, torque / 1e3));
-        let chart = Chart {
-            across: format!("{} [rad/m]", context.word("col.twist")),
-            upward: "{T} [kNm]".into(),
-            curves: vec![(String::new(), vec![shown.collect()])],
-            ..Chart::default()
-        };
-        self.figure(
-            chart.draw(45.0),
-            text!("figure.torque-twist", Unit::Knm.show(curve[1].1), Unit::Knm.show(plastic.torque)),
-        );
-        let yields: Vec<Option<f64>> =
-            plastic.path.yields_at.iter().map(|torque| torque.map(|torque| torque / 1e3)).collect();
-        let torques: Vec<f64> = curve[1..].iter().map(|point| point.1 / 1e3).collect();
-        self.figure(fields::plastic_zones(&plastic.solid, region, &yields, &torques), text!("figure.plastic-zones"));
-        self.pages.table(&sections::torque_twist(&context, curve));
+            .map(|wall| vec![(0..=12).map(|i| wall.flow_at(f64::from(i) / 12.0)[force] * 1e3).collect()])
+            .collect();
+        section::on_walls(&own.profile, thin, &values, true, left, WIDTH / 2.0)
+    };
+    let mut figure = flows(VZ, 0.0);
+    let torsion = flows(if thin.cells > 0 { T } else { TW }, WIDTH / 2.0);
+    figure.ink.place(torsion.ink, at(0.0, 0.0));
+    writer.figure(figure, text!(if thin.cells > 0 { "figure.flow" } else { "figure.open-flow" }));
+}
+
+pub fn sections(writer: &mut Writer, all: &[Analysed], analysis: Option<&Analysis>) {
+    writer.chapter("sections");
+    for own in all {
+        writer.named_topic(text!("head.section", writer.context.case.sections[own.index].name));
+        section(writer, own, analysis);
     }
+}
+
+/// A chapter of its own, with the mesh and its fields.
+pub fn section_in_depth(writer: &mut Writer, own: &Analysed) {
+    let context = writer.context;
+    writer.pages.chapter(context.say(&text!("head.section", context.case.sections[own.index].name)));
+    section(writer, own, None);
+    if writer.detail.has_diagrams() {
+        torsion_fields(writer, own);
+    }
+    stresses(writer, own);
+    plastic_torsion(writer, own);
+}
+
+fn torsion_fields(writer: &mut Writer, own: &Analysed) {
+    let solid = &own.solid;
+    let region = &own.profile.region;
+    writer.topic("fields");
+    writer.figure(fields::mesh(solid, region), text!("figure.mesh", solid.mesh.triangles.len()));
+    let (unit, size) = sections::length_unit(own);
+    let omega: Vec<f64> = solid.omega.iter().map(|omega| omega / (size * size)).collect();
+    if solid.iw > 0.0 {
+        let least = omega.iter().copied().fold(f64::MAX, f64::min);
+        let greatest = omega.iter().copied().fold(f64::MIN, f64::max);
+        writer.figure(fields::contours(solid, region, &omega, least..greatest), text!("figure.warping", unit));
+    }
+    let shear: Vec<f64> = solid.shear[2].iter().map(|tau| tau.norm() * solid.wt).collect();
+    writer.figure(fields::contours(solid, region, &shear, 0.0..1.0), text!("figure.torsion-stress"));
+}
+
+fn stresses(writer: &mut Writer, own: &Analysed) {
+    let context = writer.context;
+    let solid = &own.solid;
+    let most_tables = if writer.detail == Detail::Full { 2000 } else { MOST_ROWS };
+    let most_figures = match writer.detail {
+        Detail::Short => 0,
+        Detail::Normal => 4,
+        Detail::Full => 20,
+    };
+    for (index, stressed) in own.stresses.iter().enumerate().take(most_tables) {
+        writer.named_topic(text!("head.stresses", stressed.name));
+        writer.pages.table(&sections::stresses(&context, own, stressed));
+        if index < most_figures {
+            let field: Vec<f64> = (0..solid.mesh.node_count())
+                .map(|node| solid.stress(&stressed.forces, node).von_mises() / 1e6)
+                .collect();
+            let range = 0.0..stressed.extremes.von_mises_max.value / 1e6;
+            writer.figure(fields::contours(solid, &own.profile.region, &field, range), text!("figure.von-mises"));
+        }
+    }
+}
+
+fn plastic_torsion(writer: &mut Writer, own: &Analysed) {
+    let context = writer.context;
+    let region = &own.profile.region;
+    let Some(plastic) = &own.plastic else { return };
+    writer.topic("torque-twist");
+    let curve = &plastic.path.curve;
+    let (_, last, _) = curve[curve.len() - 1];
+    // The long level end would squeeze the knee into the corner.
+    let shown = curve
+        .iter()
+        .take(2 + curve.partition_point(|&(_, torque, _)| torque < 0.99 * last))
+        .map(|&(twist, torque, _)| at(twist, torque / 1e3));
+    let chart = Chart {
+        across: format!("{} [rad/m]", context.word("col.twist")),
+        upward: "{T} [kNm]".into(),
+        curves: vec![Curve::single("", shown.collect())],
+        ..Chart::default()
+    };
+    writer.figure(
+        chart.draw(45.0),
+        text!("figure.torque-twist", Unit::Knm.show(curve[1].1), Unit::Knm.show(plastic.torque)),
+    );
+    let yields: Vec<Option<f64>> =
+        plastic.path.yields_at.iter().map(|torque| torque.map(|torque| torque / 1e3)).collect();
+    let torques: Vec<f64> = curve[1..].iter().map(|&(_, torque, _)| torque / 1e3).collect();
+    writer.figure(fields::plastic_zones(&plastic.solid, region, &yields, &torques), text!("figure.plastic-zones"));
+    writer.pages.table(&sections::torque_twist(&context, curve));
 }

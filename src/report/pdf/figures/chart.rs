@@ -8,7 +8,10 @@ use crate::report::pdf::pages::{Figure, WIDTH};
 use crate::report::pdf::typeset::Run;
 use crate::section::geometry::region::bounds;
 
-const PENS: [(Colour, &[f32]); 6] = [
+/// As many as there are pens to tell them apart.
+pub const MOST_CURVES: usize = 6;
+
+const PENS: [(Colour, &[f32]); MOST_CURVES] = [
     (BLUE, &[]),
     (AMBER, &[1.8, 0.8]),
     (GREEN, &[0.4, 0.6]),
@@ -17,13 +20,26 @@ const PENS: [(Colour, &[f32]); 6] = [
     (GREY, &[3.5, 1.0]),
 ];
 
+#[derive(Clone)]
+pub struct Curve {
+    /// Empty for a curve that needs no legend.
+    pub name: String,
+    /// Two lines over the same points are an envelope, which is shaded if it is the chart's first curve.
+    pub lines: Vec<Vec<Point>>,
+}
+
+impl Curve {
+    pub fn single(name: impl Into<String>, line: Vec<Point>) -> Self {
+        Self { name: name.into(), lines: vec![line] }
+    }
+}
+
 #[derive(Default)]
 pub struct Chart {
     /// What each axis shows, with its unit.
     pub across: String,
     pub upward: String,
-    /// A name, and one or more lines. Two lines over the same points are an envelope, which is shaded if it is the first.
-    pub curves: Vec<(String, Vec<Vec<Point>>)>,
+    pub curves: Vec<Curve>,
     pub dots: Vec<Point>,
     /// Named places on the horizontal axis, such as supports.
     pub marks: Vec<(f64, String)>,
@@ -50,7 +66,7 @@ impl Chart {
         let (mut x, mut top) = (title.width + 6.0, 3.0);
         ink.place(title.ink, at(0.0, top));
         let pen = |index: usize| Pen::solid(PENS[index % 6].0, 0.35).dashed(PENS[(index + index / 6) % 6].1);
-        for (index, (name, _)) in self.curves.iter().enumerate().filter(|(_, curve)| !curve.0.is_empty()) {
+        for (index, Curve { name, .. }) in self.curves.iter().enumerate().filter(|(_, curve)| !curve.name.is_empty()) {
             let name = Run::rich(&shortened(name, small, 60.0), small.coloured(BLACK));
             if x + name.width + 8.0 > WIDTH {
                 (x, top) = (14.0, top + 3.2);
@@ -63,7 +79,7 @@ impl Chart {
         let points = || {
             self.curves
                 .iter()
-                .flat_map(|curve| &curve.1)
+                .flat_map(|curve| &curve.lines)
                 .flatten()
                 .chain(&self.dots)
                 .copied()
@@ -82,7 +98,7 @@ impl Chart {
             let share = (p - min).component_div(&(max - min));
             corner + at(share.x, if self.downward { share.y } else { 1.0 - share.y }).component_mul(&size)
         };
-        if let Some([upper, lower]) = self.curves.first().map(|curve| &curve.1[..]) {
+        if let Some([upper, lower]) = self.curves.first().map(|curve| &curve.lines[..]) {
             ink.shape(vec![upper.iter().chain(lower.iter().rev()).map(map).collect()], [0.89, 0.92, 0.96], None);
         }
         let number = |value: f64| significant(value, 4).replace('-', "−");
@@ -110,7 +126,7 @@ impl Chart {
             labels.put(&mut ink, [at(x, base + 5.2)], name, small.bold());
         }
         self.limit.inspect(|&limit| ink.line([map(&at(min.x, limit)), map(&at(max.x, limit))], Pen::solid(RED, 0.5)));
-        for (index, (_, lines)) in self.curves.iter().enumerate() {
+        for (index, Curve { lines, .. }) in self.curves.iter().enumerate() {
             lines.iter().for_each(|line| ink.line(line.iter().map(map), pen(index)));
         }
         self.dots.iter().for_each(|p| ink.dot(map(p), 0.5, BLACK, None));

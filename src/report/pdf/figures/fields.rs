@@ -8,6 +8,7 @@ use crate::report::pdf::ink::*;
 use crate::report::pdf::pages::{Figure, WIDTH};
 use crate::section::geometry::region::Region;
 use crate::section::solid::warping::Solid;
+use std::ops::Range;
 
 const BANDS: usize = 8;
 
@@ -62,7 +63,7 @@ fn beyond(corners: &[(Point, f64)], level: f64, sign: f64) -> Vec<(Point, f64)> 
     kept
 }
 
-fn levels([low, high]: [f64; 2]) -> Vec<f64> {
+fn levels(Range { start: low, end: high }: Range<f64>) -> Vec<f64> {
     (0..=BANDS).map(|i| low + (high - low).max(1e-12) * i as f64 / BANDS as f64).collect()
 }
 
@@ -74,7 +75,7 @@ fn paint(ink: &mut Ink, bands: [Vec<Vec<Point>>; BANDS]) {
 }
 
 /// A field with a value at each node. What lies outside `range` takes the nearest band.
-pub fn contours(solid: &Solid, region: &Region, field: &[f64], range: [f64; 2]) -> Figure {
+pub fn contours(solid: &Solid, region: &Region, field: &[f64], range: Range<f64>) -> Figure {
     let (view, levels, mut ink) = (view(solid), levels(range), Ink::default());
     let mut bands: [Vec<Vec<Point>>; BANDS] = Default::default();
     let band = |value: f64| levels[1..BANDS].partition_point(|&level| level <= value);

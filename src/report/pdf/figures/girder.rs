@@ -1,6 +1,6 @@
 //! The girder in plan and in elevation.
 
-use super::{Labels, View};
+use super::{Drawing, Labels, View};
 use crate::actions::{Analysis, Placement};
 use crate::model::Girder;
 use crate::model::units::Point;
@@ -15,8 +15,8 @@ use std::sync::Arc;
 const NOTE: Style = Style { size: 6.8, ..Style::BODY };
 const TENDON: Pen = Pen::solid(RED, 0.25);
 
-/// With `traffic`, where it stood and the chainage for which it was placed. Returns the scale too.
-pub fn plan(girder: &Girder, analysis: &Analysis, traffic: Option<(&[Arc<Placement>], f64)>) -> (Figure, String) {
+/// With `traffic`, where it stood and the chainage for which it was placed.
+pub fn plan(girder: &Girder, analysis: &Analysis, traffic: Option<(&[Arc<Placement>], f64)>) -> Drawing {
     let (grid, mut ink, mut labels) = (analysis.grid(), Ink::default(), Labels::default());
     // The chord from end to end lies level.
     let chord = grid.poses[grid.poses.len() - 1].place;
@@ -92,11 +92,17 @@ pub fn plan(girder: &Girder, analysis: &Analysis, traffic: Option<(&[Arc<Placeme
         let [a, b] = across(s).map(|y| place(s, y));
         ink.line([a + (a - b).normalize() * 2.0, b + (b - a).normalize() * 1.0], Pen::solid(RED, 0.45));
     }
-    (Figure { ink, height: view.size.y + 9.0 }, view.label())
+    Drawing { figure: Figure { ink, height: view.size.y + 9.0 }, scale: view.label() }
 }
 
-/// Along the axis, with the depth drawn larger. Returns both scales too.
-pub fn elevation(girder: &Girder, analysis: &Analysis) -> (Figure, [String; 2]) {
+pub struct Elevation {
+    pub figure: Figure,
+    pub length_scale: String,
+    pub depth_scale: String,
+}
+
+/// Along the axis, with the depth drawn larger.
+pub fn elevation(girder: &Girder, analysis: &Analysis) -> Elevation {
     let (grid, mut ink, mut labels) = (analysis.grid(), Ink::default(), Labels::default());
     let faces = |end: &Station| [grid.cut(end).profile.geometry.min.y, grid.cut(end).profile.geometry.max.y];
     let (min, max) = bounds(grid.ends().flat_map(|end| faces(&end).map(|z| at(end.s, z))));
@@ -134,5 +140,9 @@ pub fn elevation(girder: &Girder, analysis: &Analysis) -> (Figure, [String; 2]) 
         let ends = [span[0], span[1]].map(|s| at(place(s, 0.0).x, 4.5));
         super::section::dimension(&mut ink, &mut labels, ends, &format!("{} m", chainage(span[1] - span[0])));
     }
-    (Figure { ink, height: down.size.y + 16.5 }, [along.label(), down.label()])
+    Elevation {
+        figure: Figure { ink, height: down.size.y + 16.5 },
+        length_scale: along.label(),
+        depth_scale: down.label(),
+    }
 }

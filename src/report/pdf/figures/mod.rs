@@ -6,7 +6,15 @@ pub mod girder;
 pub mod section;
 
 use super::ink::{Ink, Style, WHITE, at, shortened};
+use super::pages::Figure;
 use crate::model::units::Point;
+
+/// A figure to scale.
+pub struct Drawing {
+    pub figure: Figure,
+    /// Such as `1 : 50`.
+    pub scale: String,
+}
 
 /// From metres to the page, at a round scale.
 #[derive(Clone, Copy)]

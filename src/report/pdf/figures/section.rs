@@ -1,6 +1,6 @@
 //! A section with its dimensions and steel, and diagrams on its walls.
 
-use super::{Labels, View};
+use super::{Drawing, Labels, View};
 use crate::concrete::member::{Duct, Member};
 use crate::derivation::{Unit, significant};
 use crate::model::units::Point;
@@ -51,8 +51,7 @@ fn steel(ink: &mut Ink, view: &View, member: &Member) {
     }
 }
 
-/// The drawing, and its scale.
-pub fn outline(profile: &Profile, shear_centre: Point, member: Option<&Member>, ducts: &[Duct]) -> (Figure, String) {
+pub fn outline(profile: &Profile, shear_centre: Point, member: Option<&Member>, ducts: &[Duct]) -> Drawing {
     let (geometry, mut ink, mut labels) = (&profile.geometry, Ink::default(), Labels::default());
     let (min, max) = (geometry.min.inf(&shear_centre), geometry.max.sup(&shear_centre));
     let view = View::fit(min, max, at(22.0, 12.0), at(WIDTH - 50.0, 58.0));
@@ -115,7 +114,7 @@ pub fn outline(profile: &Profile, shear_centre: Point, member: Option<&Member>, 
         ink.arrow(origin, origin + arm, Pen::solid(GREY, 0.2));
         ink.text(origin + arm * 1.25 + at(0.0, 0.7), name, Style::SMALL, 0.5);
     }
-    (Figure { ink, height: below + 1.5 }, view.label())
+    Drawing { figure: Figure { ink, height: below + 1.5 }, scale: view.label() }
 }
 
 /// Values along each wall, drawn square to it on its positive side, in the part of the line from `left`, `width` wide.
@@ -125,7 +124,8 @@ pub fn on_walls(
     thin: &ThinWalled,
     values: &[Vec<Vec<f64>>],
     arrows: bool,
-    [left, width]: [f64; 2],
+    left: f64,
+    width: f64,
 ) -> Figure {
     let reach = if arrows { 6.0 } else { 10.0 };
     let (geometry, mut ink, mut labels) = (&profile.geometry, Ink::default(), Labels::default());

@@ -1,0 +1,54 @@
+//! The steel in the walls, the bars and the diaphragms.
+
+use super::cells::point;
+use crate::derivation::Unit::{Mm, Mm2};
+use crate::model::{Case, Reinforcement};
+use crate::report::tables::design::{mesh, reach, rules};
+use crate::report::tables::{Table, row};
+use crate::report::{Context, fixed};
+
+/// Those of the sections that have steel, by name.
+fn reinforced<'a>(case: &'a Case, sections: &[usize]) -> impl Iterator<Item = (&'a String, &'a Reinforcement)> {
+    let sections = sections.iter().map(|&index| &case.sections[index]);
+    sections.filter_map(|section| Some((&section.name, section.reinforcement.as_ref()?)))
+}
+
+/// That of the sections, then that of the girder's zones.
+pub fn wall_steel(context: &Context, sections: &[usize]) -> Table {
+    let zones = context
+        .case
+        .girder
+        .iter()
+        .flat_map(|girder| &girder.zones)
+        .flat_map(|zone| rules(reach(zone.from.value, zone.to.value), &zone.walls));
+    let walls =
+        reinforced(context.case, sections).flat_map(|(name, steel)| rules(name.clone(), &steel.walls)).chain(zones);
+    Table::new(context, "place|wall|stirrups|longitudinal").with(walls)
+}
+
+pub fn bars(context: &Context, sections: &[usize]) -> Table {
+    let bars = reinforced(context.case, sections).flat_map(|(name, steel)| {
+        steel.bars.iter().map(move |own| {
+            let what = own.diameter.map_or_else(
+                || format!("{} × {}", own.count, Mm2.show(own.area.value)),
+                |d| format!("{} Ø{}", own.count, Mm.number(d.value, 4)),
+            );
+            row![name, what, point(own.from), point(own.to), fixed(own.area.value * own.count as f64 * 1e6, 0)]
+        })
+    });
+    Table::new(context, "section|bars|from [m]|to [m]|{A_s} [mm²]").with(bars)
+}
+
+pub fn diaphragms(context: &Context) -> Table {
+    let diaphragms = context.case.girder.iter().flat_map(|girder| &girder.supports).filter_map(|support| {
+        let own = support.diaphragm.as_ref()?;
+        Some(row![
+            support.name,
+            Mm.number(own.thickness.value, 4),
+            mesh(own.reinforcement),
+            Mm2.number(own.ties.value, 4),
+            Mm2.number(own.hangers.value, 4)
+        ])
+    });
+    Table::new(context, "diaphragm|{t} [mm]|mesh|ties [mm²]|hangers [mm²]").with(diaphragms)
+}
