@@ -5,7 +5,7 @@ use crate::actions::{Analysis, Effects, PlacedLane, Placement, State, TendonForc
 use crate::model::{Case, FORCE_NAMES, Girder, T, TW};
 use crate::report::force_count;
 use crate::section::walls::frame::{PLACES, RESULTS};
-use crate::structure::{Extreme, Extremes, Role, Station};
+use crate::structure::{Extreme, Extremes, Role};
 use crate::wording::Text;
 use serde_json::{Value, json};
 use std::sync::Arc;
@@ -53,21 +53,18 @@ fn reactions(girder: &Girder, analysis: &Analysis, value: impl Fn(usize, usize) 
     json!({"reactions": all(true), "other_reactions": all(false)})
 }
 
+fn result_at(analysis: &Analysis, index: usize, state: &State) -> Value {
+    let forces = joined(json!({"s": analysis.grid().stations[index].s}), json!(NamedForces::all(&state.forces)));
+    let walls = object(analysis.walls(index).iter().map(|wall| (&wall.name, wall.force().dot(&state.forces).into())));
+    let rest = json!({"T_st_venant": state.forces[T] - state.forces[TW], "w": state.w, "twist": state.twist, "wall_forces": walls});
+    let moments: Vec<Value> = state.transverse.iter().map(|&moment| moment.into()).collect();
+    let stress =
+        state.transverse.iter().skip(RESULTS * analysis.walls(index).len()).map(|stress| stress.abs()).reduce(f64::max);
+    joined(joined(forces, rest), transverse(analysis, index, &moments, stress))
+}
+
 fn result(girder: &Girder, analysis: &Analysis, effects: &Effects) -> Value {
-    let station = |(index, state): (usize, &State)| {
-        let forces = joined(json!({"s": analysis.grid().stations[index].s}), json!(NamedForces::all(&state.forces)));
-        let walls =
-            object(analysis.walls(index).iter().map(|wall| (&wall.name, wall.force().dot(&state.forces).into())));
-        let rest = json!({"T_st_venant": state.forces[T] - state.forces[TW], "w": state.w, "twist": state.twist, "wall_forces": walls});
-        let moments: Vec<Value> = state.transverse.iter().map(|&moment| moment.into()).collect();
-        let stress = state
-            .transverse
-            .iter()
-            .skip(RESULTS * analysis.walls(index).len())
-            .map(|stress| stress.abs())
-            .reduce(f64::max);
-        joined(joined(forces, rest), transverse(analysis, index, &moments, stress))
-    };
+    let station = |(index, state): (usize, &State)| result_at(analysis, index, state);
     let balance = json!({"load": effects.applied.z, "reaction": -analysis.structure.reaction_resultant(&effects.reactions).z, "imbalance": analysis.structure.imbalance(effects.applied, &effects.reactions)});
     let body = json!({"stations": effects.stations.iter().enumerate().map(station).collect::<Value>(), "equilibrium": balance});
     joined(
@@ -76,41 +73,41 @@ fn result(girder: &Girder, analysis: &Analysis, effects: &Effects) -> Value {
     )
 }
 
-fn envelope(case: &Case, girder: &Girder, analysis: &Analysis, combination: usize) -> Value {
+fn envelope_at(analysis: &Analysis, combination: usize, index: usize) -> Value {
+    let station = &analysis.grid().stations[index];
     let with_warping = analysis.grid().warping;
     let count = force_count(with_warping);
-    let station = |(index, station): (usize, &Station)| {
-        let extremes = |target: usize, with_traffic: bool| {
-            object(Extreme::BOTH.into_iter().map(|extreme| {
-                let set = analysis.extreme(index, combination, target, extreme);
-                let value = analysis.stations[index].targets[target].dot(&set.forces);
-                let more =
-                    if with_traffic { json!({"traffic": traffic(&set.traffic)}) } else { json!({"force": value}) };
-                (extreme.name(), joined(json!(NamedForces::new(&set.forces, with_warping)), more))
-            }))
-        };
-        let forces = object(FORCE_NAMES[..count].iter().enumerate().map(|(force, name)| (name, extremes(force, true))));
-        let walls = object(
-            analysis
-                .walls(index)
-                .iter()
-                .enumerate()
-                .map(|(wall, own)| (&own.name, extremes(FORCE_NAMES.len() + wall, false))),
-        );
-        let range = analysis.transverse_range(index, combination);
-        let moments: Vec<Value> =
-            range.iter().map(|range| json!({"max": range.greatest, "min": range.least})).collect();
-        let stress = range
-            .iter()
-            .skip(RESULTS * analysis.walls(index).len())
-            .flat_map(Extremes::both)
-            .map(|stress| stress.abs())
-            .reduce(f64::max);
-        joined(
-            joined(joined(json!({"s": station.s}), forces), json!({"wall_forces": walls})),
-            transverse(analysis, index, &moments, stress),
-        )
+    let extremes = |target: usize, with_traffic: bool| {
+        object(Extreme::BOTH.into_iter().map(|extreme| {
+            let set = analysis.extreme(index, combination, target, extreme);
+            let value = analysis.stations[index].targets[target].dot(&set.forces);
+            let more = if with_traffic { json!({"traffic": traffic(&set.traffic)}) } else { json!({"force": value}) };
+            (extreme.name(), joined(json!(NamedForces::new(&set.forces, with_warping)), more))
+        }))
     };
+    let forces = object(FORCE_NAMES[..count].iter().enumerate().map(|(force, name)| (name, extremes(force, true))));
+    let walls = object(
+        analysis
+            .walls(index)
+            .iter()
+            .enumerate()
+            .map(|(wall, own)| (&own.name, extremes(FORCE_NAMES.len() + wall, false))),
+    );
+    let range = analysis.transverse_range(index, combination);
+    let moments: Vec<Value> = range.iter().map(|range| json!({"max": range.greatest, "min": range.least})).collect();
+    let stress = range
+        .iter()
+        .skip(RESULTS * analysis.walls(index).len())
+        .flat_map(Extremes::both)
+        .map(|stress| stress.abs())
+        .reduce(f64::max);
+    joined(
+        joined(joined(json!({"s": station.s}), forces), json!({"wall_forces": walls})),
+        transverse(analysis, index, &moments, stress),
+    )
+}
+
+fn envelope(case: &Case, girder: &Girder, analysis: &Analysis, combination: usize) -> Value {
     let own = &analysis.combinations[combination];
     let factors = own.terms.iter().map(|term| {
         (
@@ -118,7 +115,8 @@ fn envelope(case: &Case, girder: &Girder, analysis: &Analysis, combination: usiz
             json!({"adverse": term.adverse, "favourable": term.favourable.unwrap_or(term.adverse)}),
         )
     });
-    let stations: Value = analysis.grid().stations.iter().enumerate().map(station).collect();
+    let stations: Value =
+        (0..analysis.grid().stations.len()).map(|index| envelope_at(analysis, combination, index)).collect();
     let body = json!({"limit_state": (combination < analysis.plain_traffic).then(|| own.limit_state.name()), "factors": object(factors), "stations": stations});
     let range = |support: usize, k: usize| {
         let range = analysis.support_range(support, combination, k);

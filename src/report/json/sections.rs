@@ -52,7 +52,9 @@ fn stresses(case: &Case, section: &Analysed, stressed: &Stressed) -> Value {
 }
 
 fn section(case: &Case, section: &Analysed) -> Value {
-    let (solid, material, thin) = (&section.solid, &section.material, section.profile.thin.as_ref());
+    let solid = &section.solid;
+    let material = &section.material;
+    let thin = section.profile.thin.as_ref();
     let stiffness = json!({
         "EI": material.modulus * solid.geometry.iy,
         "GK": material.shear_modulus * solid.it,

@@ -31,7 +31,8 @@ fn font_id(font: Font) -> FontId {
 
 fn operations(page: &Ink, missing: &mut BTreeSet<char>) -> Vec<Op> {
     let mut ops = vec![Op::SetLineJoinStyle { join: LineJoinStyle::Round }];
-    let (mut filling, mut stroking) = (None, None);
+    let mut filling = None;
+    let mut stroking = None;
     for mark in &page.marks {
         let wanted = match mark {
             Mark::Path { fill, .. } => *fill,
@@ -67,10 +68,8 @@ fn operations(page: &Ink, missing: &mut BTreeSet<char>) -> Vec<Op> {
                     ops.extend(lines.map(|points| Op::DrawLine { line: Line { points, is_closed: false } }));
                     continue;
                 }
-                let (rings, mode) = (
-                    lines.map(|points| PolygonRing { points }).collect(),
-                    if pen.is_some() { PaintMode::FillStroke } else { PaintMode::Fill },
-                );
+                let rings = lines.map(|points| PolygonRing { points }).collect();
+                let mode = if pen.is_some() { PaintMode::FillStroke } else { PaintMode::Fill };
                 ops.push(Op::DrawPolygon { polygon: Polygon { rings, mode, winding_order: WindingOrder::EvenOdd } });
             }
             Mark::Text { text, .. } if text.is_empty() => {}
@@ -165,9 +164,20 @@ pub fn is_sealed(bytes: &[u8]) -> bool {
     seal(&mut copy).is_some() && copy == bytes
 }
 
+fn add_bookmarks(document: &mut PdfDocument, headings: &[Heading]) {
+    for (index, heading) in headings.iter().enumerate() {
+        // The library sorts a page's bookmarks by name, so the numbers are padded to sort as numbers do.
+        let number: Vec<String> = heading.number.split('.').map(|part| format!("{part:>2}")).collect();
+        let bookmark =
+            PageAnnotation { name: format!("{}  {}", number.join("."), heading.title), page: heading.page + 1 };
+        document.bookmarks.map.insert(PageAnnotId(format!("{index:06}")), bookmark);
+    }
+}
+
 /// The file, and the characters that the fonts lack.
 pub fn write(pages: &[Ink], headings: &[Heading], title: &str) -> (Vec<u8>, BTreeSet<char>) {
-    let (mut document, mut missing) = (PdfDocument::new(title), BTreeSet::new());
+    let mut document = PdfDocument::new(title);
+    let mut missing = BTreeSet::new();
     document.metadata.info.creator = "bredt".into();
     document.metadata.info.producer = PROGRAM.into();
     document.pages = pages
@@ -179,13 +189,7 @@ pub fn write(pages: &[Ink], headings: &[Heading], title: &str) -> (Vec<u8>, BTre
         .filter_map(|&font| Some((font_id(font), PdfFont::new(subset(font, &characters(&document.pages, font))?))))
         .collect();
     document.resources.fonts.map.extend(fonts);
-    for (index, heading) in headings.iter().enumerate() {
-        // The library sorts a page's bookmarks by name, so the numbers are padded to sort as numbers do.
-        let number: Vec<String> = heading.number.split('.').map(|part| format!("{part:>2}")).collect();
-        let bookmark =
-            PageAnnotation { name: format!("{}  {}", number.join("."), heading.title), page: heading.page + 1 };
-        document.bookmarks.map.insert(PageAnnotId(format!("{index:06}")), bookmark);
-    }
+    add_bookmarks(&mut document, headings);
     let mut lower = document.to_lopdf_document(&PdfSaveOptions::default(), &mut Vec::new());
     // A report bears a date only where its case gives one.
     if let Ok(info) =

@@ -2,14 +2,15 @@
 
 use super::file::PROGRAM;
 use super::ink::*;
-use super::pages::{BOTTOM, Figure, Heading, LEFT, WIDTH};
+use super::pages::{BOTTOM, Heading, LEFT, WIDTH};
 use super::typeset::wrap;
 use crate::check::Verdict;
 use crate::report::Context;
 use crate::wording::text;
 
 pub fn header(context: &Context, page: usize, pages: usize) -> Ink {
-    let (project, mut ink) = (&context.case.project, Ink::default());
+    let project = &context.case.project;
+    let mut ink = Ink::default();
     let strong = Style::BODY.bold().coloured(BLUE);
     ink.text(at(LEFT, 15.0), &shortened(&context.title(), strong, WIDTH - 35.0), strong, 0.0);
     ink.text(at(LEFT + WIDTH, 15.0), &context.say(&text!("page", page + 1, pages)), Style::BODY, 1.0);
@@ -49,11 +50,13 @@ pub fn verdict(context: &Context, verdict: Verdict, sentence: &str) -> Figure {
         Verdict::Incomplete => (AMBER, "!"),
     };
     let (fill, text) = if verdict == Verdict::Pass { (WHITE, colour) } else { (colour, WHITE) };
-    let (word, strong) =
-        (format!("{sign} {}", context.term("verdict", verdict.name())), Style::BODY.bold().sized(15.0).coloured(text));
-    let (split, style) = (strong.width(&word) + 10.0, Style::BODY.sized(9.5));
+    let word = format!("{sign} {}", context.term("verdict", verdict.name()));
+    let strong = Style::BODY.bold().sized(15.0).coloured(text);
+    let split = strong.width(&word) + 10.0;
+    let style = Style::BODY.sized(9.5);
     let lines = wrap(sentence, style, WIDTH - split - 8.0);
-    let (height, mut ink) = ((4.4 * lines.len().min(6) as f64 + 5.0).max(14.0), Ink::default());
+    let height = (4.4 * lines.len().min(6) as f64 + 5.0).max(14.0);
+    let mut ink = Ink::default();
     ink.rectangle(at(0.0, 0.0), at(WIDTH, height), WHITE, Some(Pen::solid(colour, 0.5)));
     ink.rectangle(at(0.0, 0.0), at(split, height), fill, Some(Pen::solid(colour, 0.5)));
     ink.text(at(5.0, height / 2.0 + 1.9), &word, strong, 0.0);
@@ -66,9 +69,24 @@ pub fn verdict(context: &Context, verdict: Verdict, sentence: &str) -> Figure {
     Figure { ink, height: height + 3.0 }
 }
 
+fn draw_contents(ink: &mut Ink, context: &Context, chapters: &[&Heading], top: f64) {
+    ink.text(at(LEFT, top - 2.0), &context.word("head.contents"), Style::BODY.bold().sized(11.0).coloured(BLUE), 0.0);
+    ink.line([at(LEFT, top), at(LEFT + WIDTH, top)], Pen::solid(BLUE, 0.35));
+    for (index, heading) in chapters.iter().enumerate() {
+        let y = top + 5.4 * (index + 1) as f64;
+        let style = Style::BODY.sized(9.5);
+        ink.text(at(LEFT, y - 1.5), &heading.number, style, 0.0);
+        ink.text(at(LEFT + 9.0, y - 1.5), &shortened(&heading.title, style, WIDTH - 25.0), style, 0.0);
+        ink.text(at(LEFT + WIDTH, y - 1.5), &(heading.page + 1).to_string(), style, 1.0);
+        ink.line([at(LEFT, y), at(LEFT + WIDTH, y)], Pen::HAIR);
+        ink.marks.push(Mark::Link { corners: [at(LEFT, y - 5.4), at(LEFT + WIDTH, y)], page: heading.page });
+    }
+}
+
 /// `blocks` stand under the title as far as there is room: the verdict, then a drawing.
 pub fn cover(context: &Context, kind: &str, blocks: Vec<Figure>, headings: &[Heading]) -> Ink {
-    let (mut ink, mut y) = (Ink::default(), 45.0);
+    let mut ink = Ink::default();
+    let mut y = 45.0;
     ink.text(at(LEFT, y), &context.word(kind), Style::BODY.sized(12.0).coloured(GREY), 0.0);
     let name = context.title();
     let big = Style::BODY.bold().sized(if name.chars().count() > 70 { 15.0 } else { 24.0 }).coloured(BLUE);
@@ -98,20 +116,6 @@ pub fn cover(context: &Context, kind: &str, blocks: Vec<Figure>, headings: &[Hea
             y += block.height + 3.0;
         }
     }
-    ink.text(
-        at(LEFT, contents - 2.0),
-        &context.word("head.contents"),
-        Style::BODY.bold().sized(11.0).coloured(BLUE),
-        0.0,
-    );
-    ink.line([at(LEFT, contents), at(LEFT + WIDTH, contents)], Pen::solid(BLUE, 0.35));
-    for (index, heading) in chapters.iter().enumerate() {
-        let (y, style) = (contents + 5.4 * (index + 1) as f64, Style::BODY.sized(9.5));
-        ink.text(at(LEFT, y - 1.5), &heading.number, style, 0.0);
-        ink.text(at(LEFT + 9.0, y - 1.5), &shortened(&heading.title, style, WIDTH - 25.0), style, 0.0);
-        ink.text(at(LEFT + WIDTH, y - 1.5), &(heading.page + 1).to_string(), style, 1.0);
-        ink.line([at(LEFT, y), at(LEFT + WIDTH, y)], Pen::HAIR);
-        ink.marks.push(Mark::Link { corners: [at(LEFT, y - 5.4), at(LEFT + WIDTH, y)], page: heading.page });
-    }
+    draw_contents(&mut ink, context, &chapters, contents);
     ink
 }

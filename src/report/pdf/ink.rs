@@ -118,6 +118,12 @@ pub struct Ink {
     pub marks: Vec<Mark>,
 }
 
+/// A drawing with its top left corner at the origin.
+pub struct Figure {
+    pub ink: Ink,
+    pub height: f64,
+}
+
 pub fn at(x: f64, y: f64) -> Point {
     Point::new(x, y)
 }
@@ -147,7 +153,8 @@ impl Ink {
 
     pub fn arrow(&mut self, from: Point, to: Point, pen: Pen) {
         let Some(along) = (to - from).try_normalize(1e-9) else { return };
-        let (base, across) = (to - along * 1.6, at(-along.y, along.x) * 0.55);
+        let base = to - along * 1.6;
+        let across = at(-along.y, along.x) * 0.55;
         self.line([from, base], pen);
         self.shape(vec![vec![to, base + across, base - across]], pen.colour, None);
     }

@@ -1,6 +1,7 @@
 //! The PDF reports.
 
 mod chapters;
+mod columns;
 mod detail;
 mod figures;
 mod file;
@@ -23,8 +24,8 @@ use crate::check::diagrams::Diagrams;
 use crate::check::section_values::Analysed;
 use crate::model::Girder;
 use crate::wording::{Text, text};
-use ink::Ink;
-use pages::{Figure, Heading, Pages};
+use ink::{Figure, Ink};
+use pages::{Heading, Pages};
 use writer::Writer;
 
 /// A report laid out, but not yet written.

@@ -1,7 +1,7 @@
 //! A check's derivation, set so that it can be followed with a calculator.
 
 use super::ink::*;
-use super::pages::{Figure, Pages, WIDTH};
+use super::pages::{Pages, WIDTH};
 use super::typeset::{Run, wrap};
 use crate::check::{Check, Place};
 use crate::derivation::formula::Formula;
@@ -52,7 +52,8 @@ fn given(context: &Context, steps: &[Step]) -> Figure {
 }
 
 fn computed(context: &Context, step: &Step, (formula, numbers): (Formula, Formula)) -> Figure {
-    let (symbol, room) = (Run::symbol(step.symbol, MATH), WIDTH - INDENT - CLAUSE);
+    let symbol = Run::symbol(step.symbol, MATH);
+    let room = WIDTH - INDENT - CLAUSE;
     let fitted = |formula: &Formula| {
         let width = Run::formula(formula, MATH).width;
         equals(Run::formula(formula, MATH.sized(MATH.size * ((room - symbol.width - 5.0) / width).min(1.0))))
@@ -64,7 +65,9 @@ fn computed(context: &Context, step: &Step, (formula, numbers): (Formula, Formul
             full => lines.extend(full.into_iter().chain([Run { width: symbol.width, ..Run::default() }.then(part)])),
         }
     }
-    let (mut ink, mut y, first) = (Ink::default(), 0.0, 0.8 + lines[0].above);
+    let mut ink = Ink::default();
+    let mut y = 0.0;
+    let first = 0.8 + lines[0].above;
     let label = wrap(&context.term("sym", step.symbol), LABEL, INDENT - 2.0);
     label.iter().enumerate().for_each(|(index, line)| ink.text(at(0.0, first + 2.7 * index as f64), line, LABEL, 0.0));
     ink.text(at(WIDTH, first), step.clause, LABEL, 1.0);
@@ -83,7 +86,8 @@ fn banner(context: &Context, place: &Place, check: &Check) -> Figure {
         if check.passes() { "✓" } else { "✗" },
         context.word(key)
     );
-    let (strong, mut ink) = (Style::BODY.bold(), Ink::default());
+    let strong = Style::BODY.bold();
+    let mut ink = Ink::default();
     let title =
         context.term("check", check.id.name()) + &check.wall.as_ref().map_or(String::new(), |wall| format!(": {wall}"));
     let mut facts = vec![checks::place(context, place)];
@@ -93,7 +97,7 @@ fn banner(context: &Context, place: &Place, check: &Check) -> Figure {
     let mut lines = wrap(&facts.join("  ·  "), LABEL, WIDTH - 3.0);
     if let Some(under) = check.under.as_ref().filter(|under| under.forces.amax() > 1.0) {
         let units = [Unit::Kn, Unit::Kn, Unit::Kn, Unit::Knm, Unit::Knm, Unit::Knm, Unit::Knm2, Unit::Knm];
-        let forces = (0..8)
+        let forces = (0..FORCE_NAMES.len())
             .filter(|&i| under.forces[i].abs() > 1.0)
             .map(|i| format!("{} = {}", FORCE_NAMES[i], units[i].show_to(under.forces[i], 5).replace('-', "−")));
         lines.extend(wrap(&forces.collect::<Vec<_>>().join(",   "), LABEL, WIDTH - 3.0));
@@ -111,7 +115,8 @@ fn banner(context: &Context, place: &Place, check: &Check) -> Figure {
 
 /// The given values first, then each step. A derivation stays on one page where it can.
 pub fn derivation(pages: &mut Pages, context: &Context, place: &Place, check: &Check) {
-    let (mut values, mut worked) = (Vec::new(), Vec::new());
+    let mut values = Vec::new();
+    let mut worked = Vec::new();
     for (index, step) in check.steps.iter().enumerate() {
         match formulas(&check.steps[..=index]) {
             Some(formulas) => worked.push(computed(context, step, formulas)),

@@ -71,9 +71,12 @@ impl Run {
     }
 
     fn fraction(top: Self, bottom: Self, style: Style) -> Self {
-        let (em, width) = (style.em(), top.width.max(bottom.width) + 0.4 * style.em());
-        let (bar, mut ink) = (-0.3 * em, Ink::default());
-        let (up, down) = (bar - 0.12 * em - top.below, bar + 0.18 * em + bottom.above);
+        let em = style.em();
+        let width = top.width.max(bottom.width) + 0.4 * style.em();
+        let bar = -0.3 * em;
+        let mut ink = Ink::default();
+        let up = bar - 0.12 * em - top.below;
+        let down = bar + 0.18 * em + bottom.above;
         ink.line([at(0.1 * em, bar), at(width - 0.1 * em, bar)], Pen::solid(style.colour, 0.05 * em));
         ink.place(top.ink, at((width - top.width) / 2.0, up));
         ink.place(bottom.ink, at((width - bottom.width) / 2.0, down));
@@ -81,7 +84,8 @@ impl Run {
     }
 
     fn root(self, style: Style) -> Self {
-        let (em, mut ink) = (style.em(), Ink::default());
+        let em = style.em();
+        let mut ink = Ink::default();
         let top = -self.above - 0.15 * em;
         let sign = [
             at(0.05 * em, self.below - 0.45 * em),

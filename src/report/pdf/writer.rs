@@ -1,8 +1,8 @@
 //! The pages of a report, written in the case's language.
 
 use super::detail::Detail;
-use super::ink::Style;
-use super::pages::{Figure, Pages};
+use super::ink::{Figure, Style};
+use super::pages::Pages;
 use crate::report::Context;
 use crate::report::tables::Table;
 use crate::wording::Text;

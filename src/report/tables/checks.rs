@@ -45,8 +45,8 @@ pub fn checks<'a>(
         let unit = check.id.unit();
         let show = |value: f64| if unit == Unit::One { "–".into() } else { unit.show(value) };
         table.marked.extend((!check.passes()).then_some(table.rows.len()));
-        let (wall, verdict) =
-            (check.wall.as_deref().unwrap_or("–"), context.word(if check.passes() { "ok" } else { "fails" }));
+        let wall = check.wall.as_deref().unwrap_or("–");
+        let verdict = context.word(if check.passes() { "ok" } else { "fails" });
         table.rows.push(row![
             label(check.id.name()),
             wall,
@@ -97,10 +97,8 @@ pub fn walls(context: &Context, checked: &Checked) -> Table {
         let figure = |symbol: &str| recorded(check, symbol).unwrap_or("–".into());
         let strut = checked.governing().find(|(_, other)| other.id == CheckId::Strut && other.wall == check.wall);
         let thickness = strut.and_then(|(_, strut)| recorded(strut, "t")).unwrap_or("–".into());
-        let (lever, angle) = (
-            recorded(check, "z").unwrap_or_else(|| figure("l")),
-            fixed(check.rating.cot.map_or(0.0, |cot| (1.0 / cot).atan().to_degrees()), 1),
-        );
+        let lever = recorded(check, "z").unwrap_or_else(|| figure("l"));
+        let angle = fixed(check.rating.cot.map_or(0.0, |cot| (1.0 / cot).atan().to_degrees()), 1);
         let name = at.name.clone().unwrap_or_else(|| place(context, at));
         row![
             check.wall.as_deref().unwrap_or_default(),

@@ -39,9 +39,11 @@ pub fn cells(forces: &Forces) -> impl Iterator<Item = String> + '_ {
 
 /// The stations at each tenth of a span, and on both sides of each jump.
 pub fn main_stations(analysis: &Analysis) -> Vec<usize> {
-    let (grid, stations) = (analysis.grid(), &analysis.grid().stations);
+    let grid = analysis.grid();
+    let stations = &analysis.grid().stations;
     let is_main = |&index: &usize| {
-        let (station, span) = (&stations[index], grid.elements[stations[index].element].span);
+        let station = &stations[index];
+        let span = grid.elements[stations[index].element].span;
         let tenths = 10.0 * (station.s - grid.span_ends[span]) / (grid.span_ends[span + 1] - grid.span_ends[span]);
         (tenths - tenths.round()).abs() < 1e-6
             || station.end == End::Finish
@@ -141,7 +143,8 @@ pub fn bearings(context: &Context, girder: &Girder, analysis: &Analysis) -> Tabl
 
 pub fn equilibrium(context: &Context, analysis: &Analysis, results: &[(String, Effects)]) -> Table {
     let row = |(name, effects): &(String, Effects)| {
-        let (loads, reactions) = (effects.applied, -analysis.structure.reaction_resultant(&effects.reactions));
+        let loads = effects.applied;
+        let reactions = -analysis.structure.reaction_resultant(&effects.reactions);
         let pairs = [VZ, T, MY]
             .into_iter()
             .flat_map(|force| [loads[force], reactions[force]])

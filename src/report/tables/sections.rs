@@ -6,18 +6,25 @@ use crate::derivation::{Unit, significant};
 use crate::model::units::Point;
 use crate::model::{T, VY, VZ};
 use crate::report::{Context, fixed};
+use crate::wording::text;
+
+pub struct LengthUnit {
+    pub name: &'static str,
+    /// In m.
+    pub size: f64,
+}
 
 /// Small sections are given in cm, as in the tables of rolled steel.
-pub fn length_unit(section: &Analysed) -> (&'static str, f64) {
+pub fn length_unit(section: &Analysed) -> LengthUnit {
     if section.yield_stress.is_some() || section.profile.geometry.size().max() < 0.3 {
-        ("cm", 0.01)
+        LengthUnit { name: "cm", size: 0.01 }
     } else {
-        ("m", 1.0)
+        LengthUnit { name: "m", size: 1.0 }
     }
 }
 
 pub fn values(context: &Context, section: &Analysed) -> Table {
-    let (unit, size) = length_unit(section);
+    let LengthUnit { name: unit, size } = length_unit(section);
     let row = |value: crate::check::section_values::Value| {
         let (number, unit) = match value.power {
             0 => (value.value / 1e3, if value.name.starts_with('V') { "kN".into() } else { "kNm".into() }),
@@ -36,11 +43,16 @@ pub fn values(context: &Context, section: &Analysed) -> Table {
         row![context.term("value", value.name), format!("{{{}}}", value.symbol), number, unit]
     };
     let mut table = Table::default().with(section.values().into_iter().map(row));
-    let (material, thin) = (&section.material, section.profile.thin.as_ref());
-    let bredt = thin.map(|thin| {
+    let bredt = section.profile.thin.as_ref().map(|thin| {
         row![context.word("value.It_thin"), "{I_t.thin}", significant(thin.it / size.powi(4), 5), format!("{unit}⁴")]
     });
     table.rows.extend(bredt);
+    table.rows.extend(stiffness_rows(context, section));
+    table
+}
+
+fn stiffness_rows(context: &Context, section: &Analysed) -> Vec<Vec<String>> {
+    let material = &section.material;
     let stiffnesses = [
         ("EI", "EI", Some(material.modulus * section.solid.geometry.iy)),
         ("GK", "GK", Some(material.shear_modulus * section.solid.it)),
@@ -48,16 +60,17 @@ pub fn values(context: &Context, section: &Analysed) -> Table {
         ("EI_hogging", "EI_II", section.cracked[1]),
         ("GK_cracked", "GK_II", section.cracked[2]),
     ];
-    let (name, scale) = if size == 1.0 { ("MNm²", 1e6) } else { ("kNm²", 1e3) };
-    table.rows.extend(stiffnesses.into_iter().filter_map(|(key, symbol, value)| {
-        Some(row![context.term("value", key), format!("{{{symbol}}}"), significant(value? / scale, 5), name])
-    }));
-    table
+    let (name, scale) = if length_unit(section).size == 1.0 { ("MNm²", 1e6) } else { ("kNm²", 1e3) };
+    stiffnesses
+        .into_iter()
+        .filter_map(|(key, symbol, value)| {
+            Some(row![context.term("value", key), format!("{{{symbol}}}"), significant(value? / scale, 5), name])
+        })
+        .collect()
 }
 
 /// What is worth saying of the mesh and of warping.
 pub fn remarks(context: &Context, section: &Analysed) -> Vec<String> {
-    use crate::wording::text;
     let solid = &section.solid;
     let mut remarks =
         vec![text!("section.mesh", solid.mesh.triangles.len(), significant(solid.it_error.max(1e-8) * 100.0, 2))];
@@ -73,7 +86,7 @@ pub fn remarks(context: &Context, section: &Analysed) -> Vec<String> {
 }
 
 pub fn walls(context: &Context, section: &Analysed) -> Table {
-    let (unit, size) = length_unit(section);
+    let LengthUnit { name: unit, size } = length_unit(section);
     let place = |p: Point| format!("{}, {}", fixed(p.x / size, 3), fixed(p.y / size, 3));
     let rows = section.profile.thin.iter().flat_map(|thin| &thin.walls).map(|wall| {
         let force = wall.force();
@@ -96,7 +109,8 @@ pub fn walls(context: &Context, section: &Analysed) -> Table {
 }
 
 pub fn stresses(context: &Context, section: &Analysed, stressed: &crate::check::section_values::Stressed) -> Table {
-    let (e, (unit, size)) = (&stressed.extremes, length_unit(section));
+    let found = &stressed.extremes;
+    let LengthUnit { name: unit, size } = length_unit(section);
     let line = |label: String, stress: Option<f64>, at: Point, factor: Option<f64>| {
         let factor = factor.filter(|factor| *factor < 1e6).map_or(String::new(), |factor| significant(factor, 4));
         row![
@@ -108,12 +122,12 @@ pub fn stresses(context: &Context, section: &Analysed, stressed: &crate::check::
         ]
     };
     let factor = |which: usize| section.yield_factors(stressed).map(|factors| factors[which]);
-    let pulls = e.sigma_max.value >= -e.sigma_min.value;
+    let pulls = found.sigma_max.value >= -found.sigma_min.value;
     let extremes = [
-        ("{σ_max}", e.sigma_max, factor(0).filter(|_| pulls)),
-        ("{σ_min}", e.sigma_min, factor(0).filter(|_| !pulls)),
-        ("{τ_max}", e.tau_max, factor(1)),
-        ("{σ_v.max}", e.von_mises_max, factor(2)),
+        ("{σ_max}", found.sigma_max, factor(0).filter(|_| pulls)),
+        ("{σ_min}", found.sigma_min, factor(0).filter(|_| !pulls)),
+        ("{τ_max}", found.tau_max, factor(1)),
+        ("{σ_v.max}", found.von_mises_max, factor(2)),
     ];
     let mut table = Table::new(context, &format!("|stress [MPa]|{{y}} [{unit}]|{{z}} [{unit}]|yield-factor"));
     table

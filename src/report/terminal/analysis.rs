@@ -7,7 +7,8 @@ use crate::report::{Context, tables};
 use crate::wording::text;
 
 pub fn analysis(context: &Context, girder: &Girder, analysis: &Analysis, roles: &[TorsionRole]) -> String {
-    let (mut screen, results) = (Screen::default(), analysis.results(context.case));
+    let mut screen = Screen::default();
+    let results = analysis.results(context.case);
     for (name, effects) in &results {
         screen.titled(&context.say(&text!("head.result", name)), &tables::forces::result(context, analysis, effects));
     }

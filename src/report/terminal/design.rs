@@ -13,8 +13,8 @@ pub fn design(context: &Context, designed: &Designed) -> String {
         designed.obstacles.iter().for_each(|obstacle| screen.line(&format!("  {}", context.say(obstacle))));
         return screen.text;
     }
-    let ((mass, volume), angle) =
-        (designed.quantities(), designed.case.design.strut_angle.map_or(0.0, |angle| angle.value.to_degrees()));
+    let (mass, volume) = designed.quantities();
+    let angle = designed.case.design.strut_angle.map_or(0.0, |angle| angle.value.to_degrees());
     let key = if context.case.girder.is_some() { "design.girder" } else { "design.sections" };
     screen.styled(
         GREEN,

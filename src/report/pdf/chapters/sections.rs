@@ -107,12 +107,12 @@ fn torsion_fields(writer: &mut Writer, own: &Analysed) {
     let region = &own.profile.region;
     writer.topic("fields");
     writer.figure(fields::mesh(solid, region), text!("figure.mesh", solid.mesh.triangles.len()));
-    let (unit, size) = sections::length_unit(own);
-    let omega: Vec<f64> = solid.omega.iter().map(|omega| omega / (size * size)).collect();
+    let unit = sections::length_unit(own);
+    let omega: Vec<f64> = solid.omega.iter().map(|omega| omega / (unit.size * unit.size)).collect();
     if solid.iw > 0.0 {
         let least = omega.iter().copied().fold(f64::MAX, f64::min);
         let greatest = omega.iter().copied().fold(f64::MIN, f64::max);
-        writer.figure(fields::contours(solid, region, &omega, least..greatest), text!("figure.warping", unit));
+        writer.figure(fields::contours(solid, region, &omega, least..greatest), text!("figure.warping", unit.name));
     }
     let shear: Vec<f64> = solid.shear[2].iter().map(|tau| tau.norm() * solid.wt).collect();
     writer.figure(fields::contours(solid, region, &shear, 0.0..1.0), text!("figure.torsion-stress"));

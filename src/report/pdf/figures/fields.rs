@@ -5,7 +5,7 @@ use super::section::rings;
 use crate::derivation::significant;
 use crate::model::units::Point;
 use crate::report::pdf::ink::*;
-use crate::report::pdf::pages::{Figure, WIDTH};
+use crate::report::pdf::pages::WIDTH;
 use crate::section::geometry::region::Region;
 use crate::section::solid::warping::Solid;
 use std::ops::Range;
@@ -46,7 +46,8 @@ fn finish(mut ink: Ink, region: &Region, view: &View, levels: &[f64]) -> Figure 
 }
 
 pub fn mesh(solid: &Solid, region: &Region) -> Figure {
-    let (view, mut ink) = (view(solid), Ink::default());
+    let view = view(solid);
+    let mut ink = Ink::default();
     let edges = solid.mesh.edges.iter().take(30_000).map(|edge| edge.map(|node| view.map(solid.place(node))).to_vec());
     ink.marks.push(Mark::Path { rings: edges.collect(), fill: None, pen: Some(Pen::solid(BLUE, 0.07)) });
     finish(ink, region, &view, &[])
@@ -76,7 +77,9 @@ fn paint(ink: &mut Ink, bands: [Vec<Vec<Point>>; BANDS]) {
 
 /// A field with a value at each node. What lies outside `range` takes the nearest band.
 pub fn contours(solid: &Solid, region: &Region, field: &[f64], range: Range<f64>) -> Figure {
-    let (view, levels, mut ink) = (view(solid), levels(range), Ink::default());
+    let view = view(solid);
+    let levels = levels(range);
+    let mut ink = Ink::default();
     let mut bands: [Vec<Vec<Point>>; BANDS] = Default::default();
     let band = |value: f64| levels[1..BANDS].partition_point(|&level| level <= value);
     for nodes in (0..solid.mesh.triangles.len()).map(|t| solid.mesh.nodes(t)) {
@@ -99,7 +102,9 @@ pub fn contours(solid: &Solid, region: &Region, field: &[f64], range: Range<f64>
 /// The torque by which each triangle has yielded, in bands between the first `torques` and the last. The core that is
 /// still elastic then lies in the last band.
 pub fn plastic_zones(solid: &Solid, region: &Region, yields_at: &[Option<f64>], torques: &[f64]) -> Figure {
-    let (view, mut ink, last) = (view(solid), Ink::default(), torques.len() - 1);
+    let view = view(solid);
+    let mut ink = Ink::default();
+    let last = torques.len() - 1;
     let levels: Vec<f64> = (0..=BANDS).map(|i| torques[if i == BANDS { last } else { i.min(last) }]).collect();
     let mut bands: [Vec<Vec<Point>>; BANDS] = Default::default();
     for (corners, torque) in solid.mesh.triangles.iter().zip(yields_at) {

@@ -1,50 +1,76 @@
 //! The girder in plan and in elevation.
 
 use super::{Drawing, Labels, View};
-use crate::actions::{Analysis, Placement};
-use crate::model::Girder;
+use crate::actions::{Analysis, PlacedLane, Placement};
 use crate::model::units::Point;
+use crate::model::{Girder, Support};
 use crate::report::chainage;
 use crate::report::pdf::ink::*;
-use crate::report::pdf::pages::{Figure, WIDTH};
+use crate::report::pdf::pages::WIDTH;
 use crate::section::geometry::region::bounds;
-use crate::structure::Station;
+use crate::structure::{Grid, Station};
 use nalgebra::Rotation2;
 use std::sync::Arc;
 
 const NOTE: Style = Style { size: 6.8, ..Style::BODY };
 const TENDON: Pen = Pen::solid(RED, 0.25);
 
-/// With `traffic`, where it stood and the chainage for which it was placed.
-pub fn plan(girder: &Girder, analysis: &Analysis, traffic: Option<(&[Arc<Placement>], f64)>) -> Drawing {
-    let (grid, mut ink, mut labels) = (analysis.grid(), Ink::default(), Labels::default());
-    // The chord from end to end lies level.
-    let chord = grid.poses[grid.poses.len() - 1].place;
-    let level = Rotation2::new(-chord.y.atan2(chord.x));
-    let ground = |s: f64, ahead: f64, right: f64| level * grid.axis.pose(s).offset(ahead, right);
-    let edge = |side: usize| {
-        grid.ends()
-            .map(|end| {
-                ground(end.s, 0.0, [grid.cut(&end).profile.geometry.min.x, grid.cut(&end).profile.geometry.max.x][side])
-            })
-            .collect::<Vec<_>>()
-    };
-    let bearing = |support: &crate::model::Support, y: f64| ground(support.at.value, y * support.skew.value.tan(), y);
-    let bearings =
-        girder.supports.iter().flat_map(|support| support.bearings.iter().map(|own| bearing(support, own.y.value)));
-    let deck: Vec<Point> = edge(0).into_iter().chain(edge(1).into_iter().rev()).collect();
-    let (min, max) = bounds(deck.iter().copied().chain(bearings));
-    let view = View::fit(min, max, at(6.0, 3.0), at(WIDTH - 12.0, 62.0));
-    let place = |s: f64, right: f64| view.map(ground(s, 0.0, right));
-    ink.shape(vec![deck.iter().map(|&p| view.map(p)).collect()], PALE, Some(Pen::LINE));
+/// Places on the ground, turned so that the chord from end to end lies level.
+struct Ground<'a> {
+    grid: &'a Grid,
+    level: Rotation2<f64>,
+}
 
-    for lane in traffic.iter().flat_map(|(placements, _)| placements.iter()).flat_map(|placement| &placement.lanes) {
+impl<'a> Ground<'a> {
+    fn new(grid: &'a Grid) -> Self {
+        let chord = grid.poses[grid.poses.len() - 1].place;
+        Self { grid, level: Rotation2::new(-chord.y.atan2(chord.x)) }
+    }
+
+    fn place(&self, s: f64, ahead: f64, right: f64) -> Point {
+        self.level * self.grid.axis.pose(s).offset(ahead, right)
+    }
+
+    fn bearings(&self, support: &Support) -> Vec<Point> {
+        let place = |y: f64| self.place(support.at.value, y * support.skew.value.tan(), y);
+        support.bearings.iter().map(|bearing| place(bearing.y.value)).collect()
+    }
+
+    /// Ahead along the left edge, and back along the right.
+    fn deck(&self) -> Vec<Point> {
+        let grid = self.grid;
+        let left = grid.ends().map(|end| self.place(end.s, 0.0, grid.cut(&end).profile.geometry.min.x));
+        let right: Vec<Point> =
+            grid.ends().map(|end| self.place(end.s, 0.0, grid.cut(&end).profile.geometry.max.x)).collect();
+        left.chain(right.into_iter().rev()).collect()
+    }
+}
+
+/// The ground as it lies on the page.
+struct Plan<'a> {
+    ground: Ground<'a>,
+    view: View,
+}
+
+impl Plan<'_> {
+    fn place(&self, s: f64, right: f64) -> Point {
+        self.view.map(self.ground.place(s, 0.0, right))
+    }
+
+    /// A line from the deck's left edge to its right.
+    fn across(&self, s: f64) -> [Point; 2] {
+        let geometry = &self.ground.grid.cut_at(s).profile.geometry;
+        [self.place(s, geometry.min.x), self.place(s, geometry.max.x)]
+    }
+
+    fn draw_lane(&self, ink: &mut Ink, lane: &PlacedLane) {
+        let grid = self.ground.grid;
         for stretch in &lane.loaded {
             let side = |y: f64| {
                 grid.nodes
                     .iter()
                     .filter(|&&s| (stretch.start..=stretch.finish).contains(&s))
-                    .map(|&s| place(s, y))
+                    .map(|&s| self.place(s, y))
                     .collect::<Vec<_>>()
             };
             let shade = if lane.number == 1 { [0.5, 0.65, 0.85] } else { [0.78, 0.85, 0.94] };
@@ -56,40 +82,57 @@ pub fn plan(girder: &Girder, analysis: &Analysis, traffic: Option<(&[Arc<Placeme
         }
         let inset = (lane.edges.right - lane.edges.left) / 6.0;
         lane.axles.iter().for_each(|&s| {
-            ink.line([place(s, lane.edges.left + inset), place(s, lane.edges.right - inset)], Pen::solid(BLACK, 0.55))
+            ink.line(
+                [self.place(s, lane.edges.left + inset), self.place(s, lane.edges.right - inset)],
+                Pen::solid(BLACK, 0.55),
+            )
         });
     }
-    ink.line(grid.nodes.iter().map(|&s| place(s, 0.0)), Pen::THIN.dashed(&[3.0, 0.8, 0.4, 0.8]));
-    for tendon in analysis.tendons.iter().filter(|_| traffic.is_none()) {
-        ink.line(tendon.points.iter().map(|point| place(point.at.s, point.place.x)), TENDON);
-    }
-    let across = |s: f64| {
-        let geometry = &grid.cut_at(s).profile.geometry;
-        [geometry.min.x, geometry.max.x]
-    };
-    girder
-        .diaphragms
-        .iter()
-        .for_each(|s| ink.line(across(s.value).map(|y| place(s.value, y)), Pen::THIN.dashed(&[0.8, 0.6])));
-    for support in &girder.supports {
-        let places: Vec<Point> = support.bearings.iter().map(|own| view.map(bearing(support, own.y.value))).collect();
-        ink.line(
-            if support.fixed {
-                across(support.at.value).map(|y| place(support.at.value, y)).into()
-            } else {
-                places.clone()
-            },
-            Pen::solid(BLACK, if support.fixed { 0.9 } else { 0.3 }),
-        );
-        for (own, p) in support.bearings.iter().zip(places) {
+
+    fn draw_support(&self, ink: &mut Ink, labels: &mut Labels, support: &Support) {
+        let bearings: Vec<Point> = self.ground.bearings(support).into_iter().map(|p| self.view.map(p)).collect();
+        let [left, right] = self.across(support.at.value);
+        if support.fixed {
+            ink.line([left, right], Pen::solid(BLACK, 0.9));
+        } else {
+            ink.line(bearings.iter().copied(), Pen::solid(BLACK, 0.3));
+        }
+        for (own, p) in support.bearings.iter().zip(bearings) {
             ink.dot(p, 0.7, if own.hold == Default::default() { WHITE } else { BLACK }, Some(Pen::LINE));
         }
-        let outside = place(support.at.value, across(support.at.value)[1]);
-        let away = (outside - place(support.at.value, across(support.at.value)[0])).normalize();
-        labels.put(&mut ink, [3.0, 6.0].map(|far| outside + away * far), &support.name, NOTE.bold());
+        let away = (right - left).normalize();
+        labels.put(ink, [3.0, 6.0].map(|far| right + away * far), &support.name, NOTE.bold());
+    }
+}
+
+/// With `traffic`, where it stood and the chainage for which it was placed.
+pub fn plan(girder: &Girder, analysis: &Analysis, traffic: Option<(&[Arc<Placement>], f64)>) -> Drawing {
+    let grid = analysis.grid();
+    let mut ink = Ink::default();
+    let mut labels = Labels::default();
+    let ground = Ground::new(grid);
+    let deck = ground.deck();
+    let bearings = girder.supports.iter().flat_map(|support| ground.bearings(support));
+    let (min, max) = bounds(deck.iter().copied().chain(bearings));
+    let view = View::fit(min, max, at(6.0, 3.0), at(WIDTH - 12.0, 62.0));
+    let plan = Plan { ground, view };
+    ink.shape(vec![deck.iter().map(|&p| view.map(p)).collect()], PALE, Some(Pen::LINE));
+
+    for lane in traffic.iter().flat_map(|(placements, _)| placements.iter()).flat_map(|placement| &placement.lanes) {
+        plan.draw_lane(&mut ink, lane);
+    }
+    ink.line(grid.nodes.iter().map(|&s| plan.place(s, 0.0)), Pen::THIN.dashed(&[3.0, 0.8, 0.4, 0.8]));
+    for tendon in analysis.tendons.iter().filter(|_| traffic.is_none()) {
+        ink.line(tendon.points.iter().map(|point| plan.place(point.at.s, point.place.x)), TENDON);
+    }
+    for s in &girder.diaphragms {
+        ink.line(plan.across(s.value), Pen::THIN.dashed(&[0.8, 0.6]));
+    }
+    for support in &girder.supports {
+        plan.draw_support(&mut ink, &mut labels, support);
     }
     if let Some((_, s)) = traffic {
-        let [a, b] = across(s).map(|y| place(s, y));
+        let [a, b] = plan.across(s);
         ink.line([a + (a - b).normalize() * 2.0, b + (b - a).normalize() * 1.0], Pen::solid(RED, 0.45));
     }
     Drawing { figure: Figure { ink, height: view.size.y + 9.0 }, scale: view.label() }
@@ -103,7 +146,9 @@ pub struct Elevation {
 
 /// Along the axis, with the depth drawn larger.
 pub fn elevation(girder: &Girder, analysis: &Analysis) -> Elevation {
-    let (grid, mut ink, mut labels) = (analysis.grid(), Ink::default(), Labels::default());
+    let grid = analysis.grid();
+    let mut ink = Ink::default();
+    let mut labels = Labels::default();
     let faces = |end: &Station| [grid.cut(end).profile.geometry.min.y, grid.cut(end).profile.geometry.max.y];
     let (min, max) = bounds(grid.ends().flat_map(|end| faces(&end).map(|z| at(end.s, z))));
     let along = View::fit(at(0.0, 0.0), at(max.x, 0.0), at(6.0, 0.0), at(WIDTH - 12.0, 1.0));

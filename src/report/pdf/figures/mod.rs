@@ -5,8 +5,7 @@ pub mod fields;
 pub mod girder;
 pub mod section;
 
-use super::ink::{Ink, Style, WHITE, at, shortened};
-use super::pages::Figure;
+use super::ink::{Figure, Ink, Style, WHITE, at, shortened};
 use crate::model::units::Point;
 
 /// A figure to scale.

@@ -5,7 +5,7 @@ use crate::concrete::member::{Duct, Member};
 use crate::derivation::{Unit, significant};
 use crate::model::units::Point;
 use crate::report::pdf::ink::*;
-use crate::report::pdf::pages::{Figure, WIDTH};
+use crate::report::pdf::pages::WIDTH;
 use crate::section::Profile;
 use crate::section::geometry::region::{Region, bounds};
 use crate::section::walls::thin_walled::{ThinWalled, WallFlow};
@@ -38,8 +38,8 @@ fn steel(ink: &mut Ink, view: &View, member: &Member) {
                 ink.line(line.first().into_iter().chain(line.last()).map(|&p| view.map(p)), Pen::solid(BLUE, 0.15));
             }
             let Some(mesh) = panel.steel.longitudinal else { continue };
-            let (count, offset) =
-                (((b - a).norm() / mesh.spacing.value).round().min(200.0), inset - 1.5 * mesh.diameter.value);
+            let count = ((b - a).norm() / mesh.spacing.value).round().min(200.0);
+            let offset = inset - 1.5 * mesh.diameter.value;
             let bars = (0..count as usize).map(|i| a.lerp(&b, (i as f64 + 0.5) / count) + across * offset);
             bars.filter(in_concrete)
                 .for_each(|p| ink.dot(view.map(p), view.length(mesh.diameter.value / 2.0).max(0.16), BLUE, None));
@@ -51,12 +51,7 @@ fn steel(ink: &mut Ink, view: &View, member: &Member) {
     }
 }
 
-pub fn outline(profile: &Profile, shear_centre: Point, member: Option<&Member>, ducts: &[Duct]) -> Drawing {
-    let (geometry, mut ink, mut labels) = (&profile.geometry, Ink::default(), Labels::default());
-    let (min, max) = (geometry.min.inf(&shear_centre), geometry.max.sup(&shear_centre));
-    let view = View::fit(min, max, at(22.0, 12.0), at(WIDTH - 50.0, 58.0));
-    ink.shape(rings(&profile.region, &view), CONCRETE, Some(Pen::LINE));
-    member.inspect(|member| steel(&mut ink, &view, member));
+fn draw_ducts(ink: &mut Ink, view: &View, ducts: &[Duct]) {
     for duct in ducts {
         let place = |i: usize| {
             duct.place - duct.size() / 2.0
@@ -66,55 +61,89 @@ pub fn outline(profile: &Profile, shear_centre: Point, member: Option<&Member>, 
             ink.dot(view.map(place(i)), view.length(duct.diameter / 2.0), WHITE, Some(Pen::solid(RED, 0.25)))
         });
     }
+}
+
+/// The width, the depth, and at the level `below` the soffit's width.
+fn draw_dimensions(ink: &mut Ink, labels: &mut Labels, view: &View, profile: &Profile, below: f64) {
+    let geometry = &profile.geometry;
     let [left_top, right_bottom] = [geometry.min, geometry.max].map(|p| view.map(p));
-    dimension(
-        &mut ink,
-        &mut labels,
-        [at(left_top.x, 4.0), at(right_bottom.x, 4.0)],
-        &Unit::Mm.number(geometry.size().x, 4),
-    );
+    dimension(ink, labels, [at(left_top.x, 4.0), at(right_bottom.x, 4.0)], &Unit::Mm.number(geometry.size().x, 4));
     // Where a web is the section's edge, its name stands there.
     let is_edge = |wall: &WallFlow| wall.is_web() && right_bottom.x - view.map(wall.middle()).x < 20.0;
     let beside =
         right_bottom.x + if profile.thin.iter().flat_map(|thin| &thin.walls).any(is_edge) { 18.0 } else { 5.0 };
     dimension(
-        &mut ink,
-        &mut labels,
+        ink,
+        labels,
         [at(beside, left_top.y), at(beside, right_bottom.y)],
         &Unit::Mm.number(geometry.size().y, 4),
     );
     let (left, right) = bounds(profile.region.outline().iter().copied().filter(|p| p.y > geometry.max.y - 1e-6));
-    let below = 12.0 + view.size.y + 8.0;
     if (0.05..0.999).contains(&((right.x - left.x) / geometry.size().x)) {
-        dimension(
-            &mut ink,
-            &mut labels,
-            [left, right].map(|p| at(view.map(p).x, below)),
-            &Unit::Mm.number(right.x - left.x, 4),
-        );
+        dimension(ink, labels, [left, right].map(|p| at(view.map(p).x, below)), &Unit::Mm.number(right.x - left.x, 4));
     }
-    let (centroid, centre) = (view.map(geometry.centroid), view.map(shear_centre));
+}
+
+fn draw_centres(ink: &mut Ink, labels: &mut Labels, centroid: Point, shear_centre: Point) {
     [at(1.6, 0.0), at(0.0, 1.6)].iter().for_each(|arm| ink.line([centroid - arm, centroid + arm], Pen::LINE));
-    ink.dot(centre, 0.7, WHITE, Some(Pen::solid(RED, 0.35)));
-    labels.put(&mut ink, [centroid + at(-3.2, 0.0)], "S", NOTE.bold());
-    labels.put(&mut ink, [centre + at(3.2, 0.0)], "M", NOTE.bold().coloured(RED));
+    ink.dot(shear_centre, 0.7, WHITE, Some(Pen::solid(RED, 0.35)));
+    labels.put(ink, [centroid + at(-3.2, 0.0)], "S", NOTE.bold());
+    labels.put(ink, [shear_centre + at(3.2, 0.0)], "M", NOTE.bold().coloured(RED));
+}
+
+fn name_walls(ink: &mut Ink, labels: &mut Labels, view: &View, profile: &Profile) {
+    let geometry = &profile.geometry;
     for wall in profile.thin.iter().flat_map(|thin| &thin.walls) {
         ink.line([view.map(wall.from), view.map(wall.to)], Pen::solid(GREY, 0.12).dashed(&[2.0, 0.6, 0.3, 0.6]));
         let text = format!("{} ({})", wall.name, Unit::Mm.number(wall.thickness, 4));
-        let (across, clear) = (at(-wall.direction().y, wall.direction().x), view.length(wall.thickness / 2.0) + 2.2);
+        let across = at(-wall.direction().y, wall.direction().x);
+        let clear = view.length(wall.thickness / 2.0) + 2.2;
         let reach = across
             * (clear + across.x.abs() * NOTE.width(&text).min(30.0) / 2.0)
             * across.dot(&(wall.middle() - geometry.centroid)).signum();
         let along = [0.5, 0.7, 0.3].map(|share| view.map(wall.from.lerp(&wall.to, share)));
         let places: Vec<Point> = [reach, -reach].iter().flat_map(|reach| along.map(|p| p + reach)).collect();
-        labels.put(&mut ink, places, &text, NOTE);
+        labels.put(ink, places, &text, NOTE);
     }
+}
+
+fn draw_axes(ink: &mut Ink) {
     let origin = at(2.0, 4.0);
     for (arm, name) in [(at(7.0, 0.0), "y"), (at(0.0, 7.0), "z")] {
         ink.arrow(origin, origin + arm, Pen::solid(GREY, 0.2));
         ink.text(origin + arm * 1.25 + at(0.0, 0.7), name, Style::SMALL, 0.5);
     }
+}
+
+pub fn outline(profile: &Profile, shear_centre: Point, member: Option<&Member>, ducts: &[Duct]) -> Drawing {
+    let geometry = &profile.geometry;
+    let mut ink = Ink::default();
+    let mut labels = Labels::default();
+    let min = geometry.min.inf(&shear_centre);
+    let max = geometry.max.sup(&shear_centre);
+    let view = View::fit(min, max, at(22.0, 12.0), at(WIDTH - 50.0, 58.0));
+    ink.shape(rings(&profile.region, &view), CONCRETE, Some(Pen::LINE));
+    member.inspect(|member| steel(&mut ink, &view, member));
+    draw_ducts(&mut ink, &view, ducts);
+    let below = 12.0 + view.size.y + 8.0;
+    draw_dimensions(&mut ink, &mut labels, &view, profile, below);
+    draw_centres(&mut ink, &mut labels, view.map(geometry.centroid), view.map(shear_centre));
+    name_walls(&mut ink, &mut labels, &view, profile);
+    draw_axes(&mut ink);
     Drawing { figure: Figure { ink, height: below + 1.5 }, scale: view.label() }
+}
+
+/// The index of the value to be labelled: the greatest, or the middle one where that is as great.
+fn peak_of(list: &[f64]) -> usize {
+    let peak = (0..list.len())
+        .max_by(|&a, &b| {
+            list[a]
+                .abs()
+                .total_cmp(&(list[b].abs() * 1.000_001))
+                .then(b.abs_diff(list.len() / 2).cmp(&a.abs_diff(list.len() / 2)))
+        })
+        .unwrap_or(0);
+    if (list[list.len() / 2] / list[peak]).abs() > 0.999 { list.len() / 2 } else { peak }
 }
 
 /// Values along each wall, drawn square to it on its positive side, in the part of the line from `left`, `width` wide.
@@ -128,13 +157,17 @@ pub fn on_walls(
     width: f64,
 ) -> Figure {
     let reach = if arrows { 6.0 } else { 10.0 };
-    let (geometry, mut ink, mut labels) = (&profile.geometry, Ink::default(), Labels::default());
+    let geometry = &profile.geometry;
+    let mut ink = Ink::default();
+    let mut labels = Labels::default();
     let view = View::fit(geometry.min, geometry.max, at(left + 12.0, reach + 3.5), at(width - 24.0, 42.0));
     ink.shape(rings(&profile.region, &view), PALE, Some(Pen::HAIR));
     let greatest = values.iter().flatten().flatten().fold(1e-30, |most: f64, value| most.max(value.abs()));
     let mut peaks = Vec::new();
     for (wall, lists) in thin.walls.iter().zip(values) {
-        let (from, to, across) = (view.map(wall.from), view.map(wall.to), at(-wall.direction().y, wall.direction().x));
+        let from = view.map(wall.from);
+        let to = view.map(wall.to);
+        let across = at(-wall.direction().y, wall.direction().x);
         // A flow has no side, so it is drawn outward.
         let outward = across.dot(&(wall.middle() - geometry.centroid)).signum();
         for list in lists {
@@ -143,15 +176,7 @@ pub fn on_walls(
                 |i: usize| base(i) + across * reach / greatest * if arrows { list[i].abs() * outward } else { list[i] };
             (0..list.len()).for_each(|i| ink.line([base(i), tip(i)], Pen::solid([0.55, 0.66, 0.8], 0.15)));
             ink.line((0..list.len()).map(tip), Pen::solid(BLUE, 0.3));
-            let peak = (0..list.len())
-                .max_by(|&a, &b| {
-                    list[a]
-                        .abs()
-                        .total_cmp(&(list[b].abs() * 1.000_001))
-                        .then(b.abs_diff(list.len() / 2).cmp(&a.abs_diff(list.len() / 2)))
-                })
-                .unwrap_or(0);
-            let peak = if (list[list.len() / 2] / list[peak]).abs() > 0.999 { list.len() / 2 } else { peak };
+            let peak = peak_of(list);
             let away = (tip(peak) - base(peak)).try_normalize(1e-9).unwrap_or_default().component_mul(&at(4.5, 1.8));
             peaks.extend(
                 (list[peak].abs() > 0.01 * greatest)
@@ -166,7 +191,7 @@ pub fn on_walls(
         }
         ink.line([from, to], Pen::solid(BLACK, 0.2));
     }
-    peaks.sort_by(|a, b| b.0.total_cmp(&a.0));
+    peaks.sort_by(|(a, _), (b, _)| b.total_cmp(a));
     peaks.into_iter().for_each(|(value, places)| labels.put(&mut ink, places, &significant(value, 3), NOTE.sized(6.0)));
     Figure { ink, height: view.size.y + 2.0 * (reach + 3.5) }
 }

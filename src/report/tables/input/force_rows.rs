@@ -10,10 +10,8 @@ pub fn rows<'a>(context: &Context, rows: impl Iterator<Item = &'a ForceRow>) -> 
     let row = |own: &ForceRow| {
         let moments: Vec<String> =
             own.transverse.iter().map(|(wall, moment)| format!("{wall}: {}", KnmPerM.number(*moment, 4))).collect();
-        let (line, state) = (
-            own.origin.map_or(String::new(), |(_, line)| line.to_string()),
-            context.term("state", own.limit_state.name()),
-        );
+        let line = own.origin.map_or(String::new(), |(_, line)| line.to_string());
+        let state = context.term("state", own.limit_state.name());
         let combination =
             if own.combination == own.limit_state.name() { String::new() } else { own.combination.clone() };
         [

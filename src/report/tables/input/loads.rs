@@ -43,7 +43,8 @@ fn load_item(context: &Context, item: &LoadItem) -> String {
 }
 
 fn traffic_lines(context: &Context, traffic: &Traffic, lanes: &Lanes) -> Vec<String> {
-    let (loads, band) = (context.code.road_loads(), |[a, b]: &[Length; 2]| reach(a.value, b.value));
+    let loads = context.code.road_loads();
+    let band = |[a, b]: &[Length; 2]| reach(a.value, b.value);
     let mut lines = vec![text!(
         "road.carriageway",
         band(&traffic.carriageway),
@@ -52,7 +53,8 @@ fn traffic_lines(context: &Context, traffic: &Traffic, lanes: &Lanes) -> Vec<Str
     )];
     match &traffic.model {
         TrafficModel::LoadModel1 { .. } => {
-            let (rest, pressure) = (lanes.strips[0].pressure, |p: f64| significant(p / 1e3, 4));
+            let rest = lanes.strips[0].pressure;
+            let pressure = |p: f64| significant(p / 1e3, 4);
             lines.push(text!("road.model", loads.clause, pressure(rest)));
             lines.extend(
                 lanes.loads.numbered.iter().enumerate().map(|(lane, load)| {
