@@ -159,8 +159,8 @@ pub fn check(case: &Case, code: &dyn Code) -> Result<Checked, Fault> {
             Unit::Mpa.show(*covered.end())
         ));
     }
-    if code.basis().rebar.class == 'A' {
-        warnings.push(text!("warn.class-a"));
+    if let Some(standard) = code.bars_forbidden_by() {
+        warnings.push(text!("warn.class-a", standard));
     }
     let long_term = all_places.long_term();
     drop(all_places);

@@ -14,6 +14,9 @@ pub const CHOICES: &str = "`EN 1992-2`, `EN 1992-1-1` or `SIA 262`";
 /// The same as a line of a case file.
 pub const CHOICES_AS_KEY: &str = "`code: EN 1992-2`, `EN 1992-1-1` or `SIA 262`";
 
+/// The standard to which `design.crack_demand` belongs.
+pub const WITH_CRACK_DEMAND: &str = "SIA 262";
+
 struct Entry {
     /// In lower case, without spaces or punctuation.
     spellings: &'static [&'static str],

@@ -9,6 +9,8 @@ use crate::structure::Cut;
 /// An even load is put on the frame in pieces of about this width, in m.
 const PIECE: f64 = 0.1;
 const MOST_PIECES: f64 = 400.0;
+/// The usual elastic effective width of a one-way slab under a point load, which is 0.6·l at midspan.
+const SPREAD_BETWEEN_WEBS: f64 = 2.4;
 
 /// An even load on a band of the deck.
 pub fn area_load(thin: &ThinWalled, band: Band, pressure: f64) -> Vec<WallLoad> {
@@ -42,7 +44,7 @@ pub fn wheel_spread(cut: &Cut, y: f64, contact: f64) -> f64 {
     } else if is_tip(nodes.to) {
         2.0 * load.along
     } else {
-        2.4 * load.along * (1.0 - load.along)
+        SPREAD_BETWEEN_WEBS * load.along * (1.0 - load.along)
     };
     let slab = &thin.walls[load.wall];
     contact + slab.thickness + share * slab.length

@@ -13,6 +13,17 @@ const CLOSED_GAP: f64 = 0.002;
 /// A part that stays just at cracking never closes its gap, so after this round calm forces are enough.
 const PATIENCE: usize = 12;
 const MOST_ROUNDS: usize = 80;
+/// A damped round goes only part of the way, so its change must stay below this share of the tolerance.
+const CALM: f64 = 0.3;
+/// The share of the way that the first step goes: a part that cracks sheds moment, so the whole way overshoots.
+const FIRST_SHARE: f64 = 0.5;
+/// A step shrinks by this factor after an overshoot.
+const SLOWING: f64 = 0.4;
+/// It grows by this factor while the direction holds, up to a share that still damps.
+const QUICKENING: f64 = 1.2;
+const MOST_SHARE: f64 = 0.7;
+/// A torque below this share of the moment is too small to measure a change by.
+const LEAST_TORQUE: f64 = 1e-3;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Cracks {
@@ -40,7 +51,7 @@ pub fn iterate(problem: &ElasticProblem) -> Result<Analysis, Fault> {
         }
         analysis = problem.solve(&|element, uncracked| uncracked.divided_by(flexibilities[element].ratios()))?;
         let latest = cracking_stresses(&analysis, problem.code);
-        let is_calm = change_of_forces(&stresses, &latest) < 0.3 * TOLERANCE;
+        let is_calm = change_of_forces(&stresses, &latest) < CALM * TOLERANCE;
         if is_calm && (mean_gap(&flexibilities, &wanted) < CLOSED_GAP || (was_calm && round > PATIENCE)) {
             return Ok(Analysis { iterations: round + 2, ..analysis });
         }
@@ -101,12 +112,12 @@ impl Damped {
         let way = (wanted / self.value).ln();
         let first_share = match cracks {
             Cracks::Everywhere => 1.0,
-            Cracks::WhereStressed => 0.5,
+            Cracks::WhereStressed => FIRST_SHARE,
         };
         let share = match self.step * way {
             0.0 => first_share,
-            ..0.0 => 0.4 * self.step.abs(),
-            _ => (1.2 * self.step.abs()).min(0.7),
+            ..0.0 => SLOWING * self.step.abs(),
+            _ => (QUICKENING * self.step.abs()).min(MOST_SHARE),
         };
         self.value *= (share * way).exp();
         if way != 0.0 {
@@ -124,7 +135,7 @@ fn change_of_forces(before: &[CrackingStresses], after: &[CrackingStresses]) -> 
     let peak = |of: fn(&CrackingStresses) -> f64| after.iter().map(|at| of(at).abs()).fold(1.0, f64::max);
     let sagging = peak(|at| at.moment.greatest);
     let moment = sagging.max(peak(|at| at.moment.least));
-    let torque = peak(|at| at.torque).max(1e-3 * sagging);
+    let torque = peak(|at| at.torque).max(LEAST_TORQUE * sagging);
     let changes = after.iter().zip(before).flat_map(|(new, old)| {
         [
             (new.moment.greatest - old.moment.greatest) / moment,

@@ -14,6 +14,8 @@ const ESTIMATE: Ratios = Ratios { bending: 1.0, torsion: 3.0 };
 const LIMP: Ratios = Ratios { bending: 1.0, torsion: 1e-7 };
 /// Torsion is for equilibrium if more than this share of it outlasts the stiffness.
 const NEEDED_SHARE: f64 = 0.05;
+/// A load twists the girder if its torque is above this share of its moment; less is rounding noise.
+const FELT_SHARE: f64 = 1e-4;
 
 /// The greatest |T| under one load with three stiffnesses.
 #[derive(Clone, Debug)]
@@ -52,7 +54,7 @@ pub fn torsion_roles(
             LoadSolver::new(structure, None, code).end_forces([FactoredItems { items: &load.items, factor: 1.0 }])
         };
         let forces = forces_in(&uncracked);
-        let is_felt = peak(&forces, T) > 1.0 + 1e-4 * peak(&forces, MY);
+        let is_felt = peak(&forces, T) > 1.0 + FELT_SHARE * peak(&forces, MY);
         is_felt.then(|| TorsionRole {
             load: index,
             uncracked: peak(&forces, T),

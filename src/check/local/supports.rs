@@ -13,6 +13,11 @@ use std::sync::Arc;
 /// A force below this, in N, is rounding noise.
 const NOISE: f64 = 1.0;
 
+/// The share of a diaphragm's height in which its mesh lies close enough to a chord to act with the tie.
+const CHORD_BAND: f64 = 0.25;
+/// The same beside a web, for the hangers.
+const HANGER_BAND: f64 = 0.5;
+
 fn under(
     analysis: &Analysis,
     support: usize,
@@ -91,14 +96,14 @@ pub fn check(code: &dyn Code, analysis: &Analysis, index: usize, support: &Suppo
         )
         .at(1.0)
     });
-    // What the panel leaves of the mesh helps: over h/4 along a chord, and over h/2 beside a web.
+    // What the panel leaves of the mesh helps.
     let extras = [
-        (CheckId::DiaphragmTie, greatest(ties..hangers, &[Extreme::Greatest]), diaphragm.ties.value, 0.25),
+        (CheckId::DiaphragmTie, greatest(ties..hangers, &[Extreme::Greatest]), diaphragm.ties.value, CHORD_BAND),
         (
             CheckId::DiaphragmHanger,
             greatest(hangers..hangers + beam.hangers.len(), &Extreme::BOTH),
             diaphragm.hangers.value,
-            0.5,
+            HANGER_BAND,
         ),
     ];
     for (id, (force, demand), added, share) in

@@ -10,6 +10,15 @@ use crate::derivation::Unit::*;
 use crate::model::units::Point;
 use crate::model::{Group, LimitState};
 
+/// Bars a little beyond a very thin band still hold its crack, so it reaches this many times their depth.
+const BEYOND_THE_BARS: f64 = 1.01;
+/// The sine of 30°: a layer that is flatter against a face runs along it, and a steeper one towards it.
+const ALONG_THE_FACE: f64 = 0.5;
+/// Bending is skew where the strain rises along both axes, by at least this share of the greater rise.
+const SKEW: f64 = 0.5;
+/// Prestress can leave a tension zone thinner than the cover, so bars count within this share of the depth at least.
+const LEAST_ZONE: f64 = 0.15;
+
 /// The tie along a face. `None` if it has no steel near it.
 fn tie<'a>(code: &dyn Code, strained: &Strained, part: &'a Face) -> Option<Tie> {
     let member = strained.member;
@@ -39,13 +48,12 @@ fn tie<'a>(code: &dyn Code, strained: &Strained, part: &'a Face) -> Option<Tie> 
         outermost
     };
     let band = code.tie_depth(edge, depth, (least < 0.0).then_some(crack_depth));
-    // Bars a little beyond a very thin band still hold its crack.
-    let reach = band.max(1.01 * edge);
+    let reach = band.max(BEYOND_THE_BARS * edge);
     // A slab's steel is modelled on its mid-line, but a thin band holds only that of the outer face.
     let in_band = |(layer, area, middle): (&'a Layer, f64, Point)| {
         let is_parallel = layer.panel.is_some()
             && member.profile.thin.is_some()
-            && outward.dot(&(layer.to - layer.from).normalize()).abs() < 0.5;
+            && outward.dot(&(layer.to - layer.from).normalize()).abs() < ALONG_THE_FACE;
         let inner_face = 2.0 * (face - outward.dot(&middle)) - member.edge_distance;
         (layer, if is_parallel && band < inner_face { area / 2.0 } else { area }, middle)
     };
@@ -91,8 +99,7 @@ fn tie<'a>(code: &dyn Code, strained: &Strained, part: &'a Face) -> Option<Tie> 
         // A row that fills only part of the width leaves the rest as bare as wide spacing does.
         spacing: main.spacing.unwrap_or(0.0).max(shared),
         crack_depth,
-        // A slab by itself is nearly in pure tension.
-        k2: if part.is_slab { 1.0 - edge / crack_depth } else { 0.5 }.max((most + least.max(0.0)) / (2.0 * most)),
+        k2: code.strain_distribution(least, most, part.is_slab.then(|| edge / crack_depth)),
         lasting: strained.demand.state == LimitState::QuasiPermanent || member.is_prestressed(),
     })
 }
@@ -101,7 +108,7 @@ fn tie<'a>(code: &dyn Code, strained: &Strained, part: &'a Face) -> Option<Tie> 
 fn outer_end(layer: &Layer, outward: Point) -> Layer {
     let run = layer.to - layer.from;
     let mut layer = layer.clone();
-    if outward.dot(&run).abs() > 0.5 * run.norm() {
+    if outward.dot(&run).abs() > ALONG_THE_FACE * run.norm() {
         layer.strip.ends = [layer.strip.ends[usize::from(outward.dot(&run) > 0.0)]; 2];
     }
     layer
@@ -124,7 +131,7 @@ pub fn width(code: &dyn Code, strained: &Strained, limit: f64, calc: &mut Calcul
         };
         // Skew bending opens two faces. Tension throughout, or warping, opens the opposite one too.
         let warps = member.concrete.warps();
-        let axes = (0..2).filter(|&axis| rise[axis].abs() >= 0.5 * rise.amax() || (axis == 1 && warps));
+        let axes = (0..2).filter(|&axis| rise[axis].abs() >= SKEW * rise.amax() || (axis == 1 && warps));
         let sides = axes.flat_map(|axis| {
             let side = Point::ith(axis, rise[axis].signum());
             [Some(side), (least > 0.0 || (axis == 1 && warps)).then_some(-side)]
@@ -170,7 +177,7 @@ pub fn least_steel(
 
     let bars = || {
         part.layers.iter().filter(|layer| !layer.is_tendon).filter_map(|layer| {
-            Some((layer, layer.beyond(outward, face - zone_depth.max(0.15 * depth))?.0 * layer.area))
+            Some((layer, layer.beyond(outward, face - zone_depth.max(LEAST_ZONE * depth))?.0 * layer.area))
         })
     };
     let spacing = bars().max_by(|a, b| a.1.total_cmp(&b.1)).and_then(|(layer, _)| layer.spacing);

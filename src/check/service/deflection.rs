@@ -11,6 +11,9 @@ use crate::model::{Case, CheckId, Fault, Forces, Girder, LimitState, LoadKind, S
 use crate::structure::{Ratios, Structure};
 use std::sync::Arc;
 
+/// A crack that no steel holds leaves a thousandth of the stiffness, so that the girder can still be solved.
+const UNHELD_FLEXIBILITY: f64 = 1e3;
+
 pub struct Deflections {
     creep: f64,
     /// For each quasi-permanent combination, the greatest long-term w at each station.
@@ -25,10 +28,9 @@ pub fn long_term(case: &Case, girder: &Girder, code: &dyn Code, analysis: &Analy
         return Ok(Deflections { creep, sags: Vec::new() });
     }
     let cracked = cracked_ratios(case, girder, code, analysis, creep)?;
-    // A crack that no steel holds leaves a thousandth of the stiffness.
     let between = |overstress: f64, cracked: Option<f64>| {
         let zeta = code.cracked_share(overstress);
-        (1.0 - zeta) * (1.0 + creep) + zeta * cracked.map_or(1e3, |ratio| 1.0 / ratio).max(1.0 + creep)
+        (1.0 - zeta) * (1.0 + creep) + zeta * cracked.map_or(UNHELD_FLEXIBILITY, |ratio| 1.0 / ratio).max(1.0 + creep)
     };
     let flexibility = along_elements::<Fault>(analysis, &cracking_stresses(analysis, code), |station, stresses| {
         let face = stresses.most_stressed_face();
@@ -59,7 +61,7 @@ pub fn long_term(case: &Case, girder: &Girder, code: &dyn Code, analysis: &Analy
             let spans: Vec<Option<usize>> = match load.kind {
                 LoadKind::Variable if term.favourable.is_some() => (0..grid.span_ends.len() - 1).map(Some).collect(),
                 LoadKind::Permanent | LoadKind::Variable | LoadKind::Design => vec![None],
-                _ => Vec::new(),
+                LoadKind::Traffic | LoadKind::Temperature | LoadKind::Settlement => Vec::new(),
             };
             for effects in spans.into_iter().map(|span| solver.apply(&load.items, span)) {
                 for (sum, state) in sag.iter_mut().zip(&effects.stations) {

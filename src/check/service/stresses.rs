@@ -23,6 +23,9 @@ const ELASTIC_PEAK: f64 = 1.25;
 /// A strain far beyond any steel's yield, which only a crack that nothing holds can reach.
 const UNHELD_STRAIN: f64 = 0.02;
 
+/// Below this share of the tensile strength, it is the axial force and not the shear that cracks a wall.
+const CRACKING_SHEAR: f64 = 0.5;
+
 /// The greatest tension of the uncracked concrete at the bottom face, and at the top face.
 pub fn face_tension(member: &Member, forces: &Forces) -> [f64; 2] {
     let stress = member.concrete.uncracked_stress(forces);
@@ -178,7 +181,7 @@ pub fn walls(code: &dyn Code, prepared: &ResistingSection, demand: &Arc<DesignFo
             let tension = calc.step("σ_1", "σ_x/2+sqrt(σ_x^2/4+τ^2)", sigma / 2.0 + radius, Mpa, "");
             let compression = calc.step("σ_3", "σ_1-σ_x", radius - sigma / 2.0, Mpa, "");
             if ripeness < 1.0 {
-                calc.step("β_cc", "", ripeness, One, "(3.2)");
+                calc.step("β_cc", "", ripeness, One, code.maturity_clause());
             }
             Rating::of(tension, code.web_strength(ripeness, compression, calc), "σ_1/f_ctb", calc)
         };
@@ -190,7 +193,7 @@ pub fn walls(code: &dyn Code, prepared: &ResistingSection, demand: &Arc<DesignFo
                 findings
                     .offer(CheckId::PrincipalTension, Some(&wall.panel.name), Some(demand), |calc| rate(along, calc));
             }
-        } else if !wall.is_plain() || wall.shear_stress() > 0.5 * tensile {
+        } else if !wall.is_plain() || wall.shear_stress() > CRACKING_SHEAR * tensile {
             // Where N alone cracks a wall that has no stirrups, `stirrups` rates what its concrete carries.
             stirrup_stress(code, member, wall, demand, findings);
         }

@@ -6,6 +6,11 @@ use crate::model::units::Point;
 use crate::section::geometry::region::Region;
 use crate::section::walls::thin_walled::WallFlow;
 
+/// A corner this close to a face, in m, lies on it: drawings are no more exact.
+const FLUSH: f64 = 1e-3;
+/// A part below this share of the section is left over from cutting it up.
+const SLIVER: f64 = 1e-3;
+
 /// The effective concrete and the steel between two values of y.
 pub struct Part {
     pub reach: [f64; 2],
@@ -66,7 +71,7 @@ impl Part {
             region = region.clip(-outward, -surface - 1e-9);
         }
         let level = region.rings.iter().flatten().map(|p| outward.dot(p)).fold(f64::MIN, f64::max);
-        let corners = region.rings.iter().flatten().filter(|p| outward.dot(p) > level - 1e-3);
+        let corners = region.rings.iter().flatten().filter(|p| outward.dot(p) > level - FLUSH);
         let layers =
             self.layers.iter().map(|layer| Layer { from: levelled(layer.from), to: levelled(layer.to), ..*layer });
         let layers = layers.filter(|layer| outward.dot(&layer.from).min(outward.dot(&layer.to)) < level).collect();
@@ -108,5 +113,5 @@ pub fn parts(member: &Member, outward: Point) -> Vec<Part> {
         let half = web.thickness / 2.0;
         Part::new(member, [web.from.x.min(web.to.x) - half, web.from.x.max(web.to.x) + half], &[])
     });
-    parts.chain(upstands).filter(|part| part.region.area() > 1e-3 * geometry.area).collect()
+    parts.chain(upstands).filter(|part| part.region.area() > SLIVER * geometry.area).collect()
 }

@@ -41,6 +41,13 @@ pub fn width(tie: &Tie, basis: &CrackBasis, calc: &mut Calculation) -> f64 {
     calc.step("w_k", "s_r.max*Δε", spacing * strain, Mm, "(7.8)")
 }
 
+/// k2 of 7.3.4(3): 0.5 in bending, and (7.13) in tension. A slab by itself is nearly in pure tension.
+pub fn strain_distribution(least: f64, most: f64, slab_edge: Option<f64>) -> f64 {
+    let in_bending = slab_edge.map_or(0.5, |edge| 1.0 - edge);
+    let in_tension = (most + least.max(0.0)) / (2.0 * most);
+    in_bending.max(in_tension)
+}
+
 /// (7.5) for grouted strand: ξ1².
 pub fn tendon_bond(bar_diameter: f64, tendon_diameter: f64) -> f64 {
     (0.5 * bar_diameter / tendon_diameter).min(1.0)

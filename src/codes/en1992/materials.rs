@@ -5,6 +5,7 @@ use crate::codes::subjects::MaterialRules;
 use crate::concrete::Strengths;
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
+use crate::model::Rebar;
 use crate::model::units::MPA;
 use crate::model::{Cement, Concrete};
 use std::ops::RangeInclusive;
@@ -75,6 +76,11 @@ pub fn effective_outstand(outstand: f64, l0: f64) -> f64 {
     (0.2 * outstand + 0.1 * l0).min(0.2 * l0).min(outstand)
 }
 
+/// EN 1992-2 3.2.4: bridges need bars of class B or C.
+pub fn bars_forbidden_by(rebar: &Rebar) -> Option<&'static str> {
+    (rebar.class == 'A').then_some("EN 1992-2")
+}
+
 impl MaterialRules for En1992 {
     fn fcd(&self, calc: &mut Calculation) -> f64 {
         if let Some(fcd) = self.basis.concrete.fcd {
@@ -121,6 +127,10 @@ impl MaterialRules for En1992 {
             ep: self.basis.strand.modulus.value,
             tendon_strain: 0.05,
         }
+    }
+
+    fn bars_forbidden_by(&self) -> Option<&'static str> {
+        bars_forbidden_by(&self.basis.rebar)
     }
 
     fn concrete_range(&self) -> RangeInclusive<f64> {

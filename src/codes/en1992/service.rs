@@ -104,6 +104,10 @@ impl ServiceRules for En1992 {
         cracks::tie_depth(edge, depth, crack)
     }
 
+    fn strain_distribution(&self, least: f64, most: f64, slab_edge: Option<f64>) -> f64 {
+        cracks::strain_distribution(least, most, slab_edge)
+    }
+
     fn tendon_bond(&self, bar_diameter: f64, tendon_diameter: f64) -> f64 {
         cracks::tendon_bond(bar_diameter, tendon_diameter)
     }

@@ -8,6 +8,9 @@ use crate::codes::table::interpolate;
 use crate::model::units::MPA;
 use crate::model::{Cement, Concrete, Strand};
 
+pub const MATURITY_CLAUSE: &str = "(3.2)";
+pub const LOSSES_CLAUSE: &str = "EN 1992-1-1 5.10";
+
 /// 3.3.2(8): the long term, in hours.
 pub const LONG_TERM: f64 = 500_000.0;
 
@@ -97,6 +100,14 @@ pub fn long_term_loss(basis: &Basis, ecm: f64, tendon: &TendonState) -> f64 {
 impl TimeRules for En1992 {
     fn maturity(&self) -> f64 {
         maturity(&self.basis.concrete)
+    }
+
+    fn maturity_clause(&self) -> &'static str {
+        MATURITY_CLAUSE
+    }
+
+    fn losses_clause(&self) -> &'static str {
+        LOSSES_CLAUSE
     }
 
     fn creep(&self, notional_size: f64) -> f64 {

@@ -10,6 +10,14 @@ impl TimeRules for Sia262 {
         maturity(&self.basis.concrete)
     }
 
+    fn maturity_clause(&self) -> &'static str {
+        eurocode::MATURITY_CLAUSE
+    }
+
+    fn losses_clause(&self) -> &'static str {
+        eurocode::LOSSES_CLAUSE
+    }
+
     fn creep(&self, notional_size: f64) -> f64 {
         eurocode::creep(&self.basis.concrete, notional_size)
     }

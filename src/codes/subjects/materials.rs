@@ -20,6 +20,8 @@ pub trait MaterialRules {
     fn strengths(&self) -> Strengths;
     /// The concrete that the code covers, as fck.
     fn concrete_range(&self) -> RangeInclusive<f64>;
+    /// The standard that forbids the case's bars in a bridge, where they have too little ductility.
+    fn bars_forbidden_by(&self) -> Option<&'static str>;
     /// The effective part of a slab's outstand, for `l0` between points of zero moment.
     fn effective_outstand(&self, outstand: f64, l0: f64) -> f64;
     /// The share of a continuous span beside each pier that hogs, for l0.

@@ -54,6 +54,9 @@ pub trait ServiceRules {
     /// The depth of the concrete that works with bars at `edge` from the face, in a section of this depth. `crack` is
     /// the crack's depth, unless it runs right through.
     fn tie_depth(&self, edge: f64, depth: f64, crack: Option<f64>) -> f64;
+    /// A tie's `k2`, from the section's least and greatest strain. Where the tie is a slab, `slab_edge` is the depth of
+    /// its bars over that of the crack.
+    fn strain_distribution(&self, least: f64, most: f64, slab_edge: Option<f64>) -> f64;
     /// The share of a tendon's area that holds a crack as the bars do.
     fn tendon_bond(&self, bar_diameter: f64, tendon_diameter: f64) -> f64;
     /// A web's tensile strength beside a principal compression. `maturity` is below 1 for young concrete.

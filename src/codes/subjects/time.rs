@@ -15,6 +15,8 @@ pub struct TendonState {
 pub trait TimeRules {
     /// The concrete's strength at the age of loading, over that at 28 days.
     fn maturity(&self) -> f64;
+    /// The equation behind `maturity`.
+    fn maturity_clause(&self) -> &'static str;
     /// φ at the end of time.
     fn creep(&self, notional_size: f64) -> f64;
     /// The strain after the age of loading.
@@ -23,4 +25,6 @@ pub trait TimeRules {
     fn elastic_loss(&self, count: f64, compression: f64) -> f64;
     /// The loss of stress by creep, shrinkage and relaxation.
     fn long_term_loss(&self, tendon: &TendonState) -> f64;
+    /// The clause behind all losses of prestress.
+    fn losses_clause(&self) -> &'static str;
 }

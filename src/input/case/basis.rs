@@ -84,7 +84,7 @@ fn design(reader: &mut Reader, node: &Node, case: &mut Case) -> Option<()> {
     case.design.precamber = si(node.value("precamber").unwrap_or(0.0));
     let code = codes::of(case);
     if node.has("crack_demand") && !code.knows_crack_demand() {
-        reader.warn(text!("warn.crack-demand"));
+        reader.warn(text!("warn.crack-demand", codes::standards::WITH_CRACK_DEMAND));
     }
     if let Some(angle) = node.value("strut_angle").filter(|_| case.standard.is_some()) {
         let angle = strut_angle(angle, code.cot_range(false));
