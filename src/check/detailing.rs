@@ -1,88 +1,66 @@
 //! Least and most steel, spacing, cover, and bars that do not fit.
 
 use super::checker::ResistingSection;
-use super::design_section::DesignForces;
 use super::findings::{Findings, Rating};
 use crate::codes::Code;
 use crate::concrete::member::{Kind, Member, Panel};
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
 use crate::model::units::Point;
-use crate::model::{CheckId, Group, MY, MZ, T, VY, VZ, WallSteel};
+use crate::model::{CheckId, Group, Mesh, WallSteel};
 use crate::section::geometry::region::{distance_to_segment, perimeter};
 
-/// Which rules the forces on a section bring into play.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct ForceKinds {
-    /// Tension at the bottom, the top, the right and the left.
-    pub bending: [bool; 4],
-    pub shear: bool,
-    /// A solid section's shear is mainly Vy.
-    pub sideways: bool,
-    pub torsion: bool,
+pub use super::force_kinds::ForceKinds;
+
+/// A solid section this many times as wide as deep spreads its load sideways, and may do without stirrups.
+const SLAB_ASPECT: f64 = 2.0;
+/// A bar within this share of a wall's thickness from its mid-line is the wall's, which takes in those in its corners.
+const WALL_REACH: f64 = 0.75;
+/// In m, so that a bar given at just its cover, or just touching another, passes.
+const PLACING_TOLERANCE: f64 = 1e-6;
+
+/// One of the user's bars.
+struct Bar {
+    place: Point,
+    diameter: f64,
 }
 
-impl ForceKinds {
-    pub fn of<'a>(member: &Member, demands: impl Iterator<Item = &'a DesignForces>) -> Self {
-        // A stress of 1 kPa is no duty.
-        let force = 1e3 * member.concrete.area;
-        let moment = force * member.profile.geometry.size().y / 6.0;
-        demands.fold(Self::default(), |kinds, demand| {
-            let f = &demand.forces;
-            let my = demand.external()[MY];
-            // Sideways, only what stresses a solid section mainly and in earnest counts, as in a pier.
-            let size = member.profile.geometry.size();
-            let is_solid = member.profile.thin.is_none();
-            let mz = demand.external()[MZ] * size.y / size.x;
-            let least = if is_solid { my.abs().max(500.0 * moment) } else { f64::INFINITY };
-            let bending = [my > moment, my < -moment, mz < -least, mz > least];
-            Self {
-                bending: std::array::from_fn(|side| kinds.bending[side] || bending[side]),
-                sideways: kinds.sideways || (is_solid && f[VY].abs() > f[VZ].abs().max(100.0 * force)),
-                shear: kinds.shear || f[VZ].hypot(f[VY]) > force,
-                torsion: kinds.torsion || f[T].abs() > moment,
-            }
-        })
-    }
+/// Whether a torque passes through this wall.
+fn carries_torsion(member: &Member, wall: usize) -> bool {
+    member.profile.thin.as_ref().is_none_or(|thin| thin.walls[wall].in_cell || thin.cells == 0)
 }
 
-fn at_least(
-    symbols: (&'static str, &'static str, &'static str),
-    least: f64,
-    given: f64,
-    calc: &mut Calculation,
-) -> Rating {
-    Rating::of(calc.given(symbols.0, least, Mm), calc.given(symbols.1, given.max(0.0), Mm), symbols.2, calc)
+fn is_solid(member: &Member) -> bool {
+    matches!(member.kind, Kind::Solid(_))
 }
 
-pub fn stirrups(code: &dyn Code, prepared: &ResistingSection, kinds: ForceKinds, findings: &mut Findings) {
-    let member = prepared.member;
-    let size = prepared.member.profile.geometry.size();
-    let is_solid = matches!(member.kind, Kind::Solid(_));
+/// The greater of the two along an axis.
+fn effective_depth(member: &Member, axis: Point) -> f64 {
     let depth = |side: Point| member.tension_steel(side, |_| true).1;
-    let depths = [Point::y(), Point::x()].map(|side| depth(side).max(depth(-side)));
+    depth(axis).max(depth(-axis))
+}
+
+pub fn stirrups(code: &dyn Code, section: &ResistingSection, kinds: ForceKinds, findings: &mut Findings) {
+    let member = section.member;
+    let size = member.profile.geometry.size();
+    let upright_depth = effective_depth(member, Point::y());
+    let turned_depth = effective_depth(member, Point::x());
     for (index, panel) in member.panels.iter().enumerate() {
-        let in_cell = member.profile.thin.as_ref().is_none_or(|thin| thin.walls[index].in_cell || thin.cells == 0);
         let is_turned = kinds.sideways && panel.group != Group::Web;
         let is_web = panel.group == Group::Web || is_turned;
-        let is_twisted = kinds.torsion && in_cell;
-        let name = Some(panel.name.as_str());
+        let is_twisted = kinds.torsion && carries_torsion(member, index);
         let size = if is_turned { size.yx() } else { size };
-        // A slab spreads its load sideways, and may do without stirrups.
-        let is_slab = is_solid && size.x >= 2.0 * size.y && panel.stirrups == 0.0;
+        let is_slab = is_solid(member) && size.x >= SLAB_ASPECT * size.y && panel.stirrups == 0.0;
         if !(is_twisted || (kinds.shear && is_web && !is_slab)) {
             continue;
         }
-        let depth = depths[usize::from(is_turned)];
-        if is_web || !is_solid {
-            findings.offer(CheckId::MinimumStirrups, name, None, |calc| {
-                let width = if is_solid { member.profile.geometry.area / size.y / 2.0 } else { panel.thickness };
-                let least = code.least_stirrup_ratio(calc) * calc.given("t", width, Mm);
-                calc.step("a_sw.min", "ρ_min*t", least, Mm2PerM, "");
-                Rating::of(least, calc.given("a_sw", panel.stirrups, Mm2PerM), "a_sw.min/a_sw", calc)
-            });
+        let name = Some(panel.name.as_str());
+        if is_web || !is_solid(member) {
+            let width = if is_solid(member) { member.profile.geometry.area / size.y / 2.0 } else { panel.thickness };
+            findings.offer(CheckId::MinimumStirrups, name, None, |calc| least_stirrups(code, panel, width, calc));
         }
         let Some(mesh) = panel.steel.stirrups else { continue };
+        let depth = if is_turned { turned_depth } else { upright_depth };
         findings.offer(CheckId::StirrupSpacing, name, None, |calc| {
             let mut most = code.stirrup_spacing(depth, calc);
             if is_twisted {
@@ -90,15 +68,27 @@ pub fn stirrups(code: &dyn Code, prepared: &ResistingSection, kinds: ForceKinds,
             }
             Rating::of(calc.given("s", mesh.spacing.value, Mm), most, "s/s_max", calc)
         });
-        if is_web && kinds.shear && !prepared.truss.is_round() {
+        if is_web && kinds.shear && !section.truss.is_round() {
+            let spacing = leg_spacing(member, panel, mesh, size.x);
             findings.offer(CheckId::LegSpacing, name, None, |calc| {
-                let (width, legs) = if is_solid { (size.x, 2.0 * panel.legs) } else { (panel.thickness, panel.legs) };
-                let spacing = (width - 2.0 * member.cover - mesh.diameter.value) / (legs - 1.0).max(1.0);
                 let most = code.leg_spacing(depth, calc);
                 Rating::of(calc.given("s", spacing, Mm), most, "s/s_max", calc)
             });
         }
     }
+}
+
+fn least_stirrups(code: &dyn Code, panel: &Panel, width: f64, calc: &mut Calculation) -> Rating {
+    let least = code.least_stirrup_ratio(calc) * calc.given("t", width, Mm);
+    calc.step("a_sw.min", "ρ_min*t", least, Mm2PerM, "");
+    Rating::of(least, calc.given("a_sw", panel.stirrups, Mm2PerM), "a_sw.min/a_sw", calc)
+}
+
+/// The legs of a solid section's two webs spread over its whole width.
+fn leg_spacing(member: &Member, panel: &Panel, stirrups: Mesh, section_width: f64) -> f64 {
+    let width = if is_solid(member) { section_width } else { panel.thickness };
+    let legs = if is_solid(member) { 2.0 * panel.legs } else { panel.legs };
+    (width - 2.0 * member.cover - stirrups.diameter.value) / (legs - 1.0).max(1.0)
 }
 
 /// The widest gap between the longitudinal bars along a wall. `None` where lumped steel hides it.
@@ -107,7 +97,7 @@ fn widest_gap(member: &Member, panel: &Panel) -> Option<f64> {
     let mut start = 0.0;
     for &(a, b) in &panel.pieces {
         for (row, p) in member.bars.iter().flat_map(|row| row.places().map(move |p| (row, p))) {
-            if distance_to_segment(p, a, b) <= 0.75 * panel.thickness {
+            if distance_to_segment(p, a, b) <= WALL_REACH * panel.thickness {
                 row.diameter?;
                 marks.push(start + (p - a).dot(&(b - a).normalize()).clamp(0.0, (b - a).norm()));
             }
@@ -120,94 +110,119 @@ fn widest_gap(member: &Member, panel: &Panel) -> Option<f64> {
 }
 
 pub fn longitudinal(code: &dyn Code, member: &Member, kinds: ForceKinds, findings: &mut Findings) {
-    let geometry = &member.profile.geometry;
-    let effective = &member.concrete.effective;
-    for (_, side) in kinds
-        .bending
-        .into_iter()
-        .zip([Point::y(), -Point::y(), Point::x(), -Point::x()])
-        .filter(|(applies, _)| *applies)
-    {
-        findings.offer(CheckId::MinimumLongitudinal, None, None, |calc| {
-            let (area, depth) = member.tension_steel(side, |_| true);
-            let level = side.dot(&geometry.centroid);
-            let width = effective.region.clip(side, level).area() / (member.face(side) - level);
-            let least = code.least_bending_ratio(calc) * calc.given("b_t", width, M) * calc.given("d", depth, M);
-            calc.step("A_s.min", "ρ_min*b_t*d", least, Mm2, "");
-            Rating::of(least, calc.given("A_s", area, Mm2), "A_s.min/A_s", calc)
+    for side in kinds.stretched_sides() {
+        findings.offer(CheckId::MinimumLongitudinal, None, None, |calc| least_bending_steel(code, member, side, calc));
+    }
+    for (index, panel) in member.panels.iter().enumerate() {
+        if !(kinds.torsion && carries_torsion(member, index)) {
+            continue;
+        }
+        let Some(gap) = widest_gap(member, panel) else { continue };
+        findings.offer(CheckId::BarSpacing, Some(&panel.name), None, |calc| {
+            let gap = calc.given("s", gap, Mm);
+            let most = calc.given("s_max", code.torsion_bar_spacing(), Mm);
+            Rating::of(gap, most, "s/s_max", calc)
         });
     }
-    for (index, panel) in member.panels.iter().enumerate().filter(|_| kinds.torsion) {
-        let in_cell = member.profile.thin.as_ref().is_none_or(|thin| thin.walls[index].in_cell || thin.cells == 0);
-        if let Some(gap) = widest_gap(member, panel).filter(|_| in_cell) {
-            findings.offer(CheckId::BarSpacing, Some(&panel.name), None, |calc| {
-                Rating::of(
-                    calc.given("s", gap, Mm),
-                    calc.given("s_max", code.torsion_bar_spacing(), Mm),
-                    "s/s_max",
-                    calc,
-                )
-            });
-        }
-    }
+}
+
+fn least_bending_steel(code: &dyn Code, member: &Member, side: Point, calc: &mut Calculation) -> Rating {
+    let (area, depth) = member.tension_steel(side, |_| true);
+    let level = side.dot(&member.profile.geometry.centroid);
+    let width = member.concrete.effective.region.clip(side, level).area() / (member.face(side) - level);
+    let least = code.least_bending_ratio(calc) * calc.given("b_t", width, M) * calc.given("d", depth, M);
+    calc.step("A_s.min", "ρ_min*b_t*d", least, Mm2, "");
+    Rating::of(least, calc.given("A_s", area, Mm2), "A_s.min/A_s", calc)
 }
 
 /// The rules that more steel can only break.
 pub fn placing(code: &dyn Code, member: &Member, findings: &mut Findings) {
-    findings.offer(CheckId::MaximumLongitudinal, None, None, |calc| {
-        let most = calc.given("ρ_max", code.most_steel_ratio(), Percent) * calc.given("A_c", member.concrete.area, M2);
-        calc.step("A_s.max", "ρ_max*A_c", most, Mm2, "");
-        Rating::of(calc.given("A_s", member.bar_area(), Mm2), most, "A_s/A_s.max", calc)
+    findings.offer(CheckId::MaximumLongitudinal, None, None, |calc| most_steel(code, member, calc));
+    wall_steel_fits(code, member, findings);
+    let bars = bars_fit(code, member, findings);
+    bar_cover(code, member, &bars, findings);
+    duct_cover(code, member, findings);
+}
+
+fn most_steel(code: &dyn Code, member: &Member, calc: &mut Calculation) -> Rating {
+    let most = calc.given("ρ_max", code.most_steel_ratio(), Percent) * calc.given("A_c", member.concrete.area, M2);
+    calc.step("A_s.max", "ρ_max*A_c", most, Mm2, "");
+    Rating::of(calc.given("A_s", member.bar_area(), Mm2), most, "A_s/A_s.max", calc)
+}
+
+fn offer_fit(wall: Option<&str>, needed: f64, room: f64, findings: &mut Findings) {
+    findings.offer(CheckId::BarFit, wall, None, |calc| {
+        let needed = calc.given("b_req", needed, Mm);
+        let room = calc.given("b_room", room.max(0.0), Mm);
+        Rating::of(needed, room, "b_req/b_room", calc)
     });
-    let least_gap = |diameter: f64| code.least_gap(diameter);
-    let mut fit = |wall: Option<&str>, needed: f64, room: f64| {
-        findings.offer(CheckId::BarFit, wall, None, |calc| {
-            at_least(("b_req", "b_room", "b_req/b_room"), needed, room, calc)
-        });
-    };
+}
+
+fn offer_cover(id: CheckId, least: f64, given: f64, findings: &mut Findings) {
+    findings.offer(id, None, None, |calc| {
+        let least = calc.given("c_min", least, Mm);
+        let given = calc.given("c", given.max(0.0), Mm);
+        Rating::of(least, given, "c_min/c", calc)
+    });
+}
+
+/// Along each wall, and across it.
+fn wall_steel_fits(code: &dyn Code, member: &Member, findings: &mut Findings) {
     for panel in &member.panels {
+        let name = Some(panel.name.as_str());
         let meshes = || [panel.steel.stirrups, panel.steel.longitudinal].into_iter().flatten();
-        meshes().for_each(|mesh| {
-            fit(Some(&panel.name), mesh.diameter.value + least_gap(mesh.diameter.value), mesh.spacing.value)
-        });
+        for mesh in meshes() {
+            let diameter = mesh.diameter.value;
+            offer_fit(name, diameter + code.least_gap(diameter), mesh.spacing.value, findings);
+        }
         if member.profile.thin.is_some() && meshes().next().is_some() {
-            let bars: f64 = meshes().map(|mesh| mesh.diameter.value * mesh.legs.unwrap_or(2) as f64).sum();
-            fit(Some(&panel.name), 2.0 * member.cover + bars + least_gap(0.0), panel.thickness);
+            let bars: f64 = meshes().map(|mesh| mesh.diameter.value * mesh.layers() as f64).sum();
+            offer_fit(name, 2.0 * member.cover + bars + code.least_gap(0.0), panel.thickness, findings);
         }
     }
-    let mut bars: Vec<(Point, f64)> = Vec::new();
-    for (row, diameter) in member.bars.iter().filter_map(|row| Some((row, row.diameter?.value))) {
-        row.spacing().inspect(|&spacing| fit(None, diameter + least_gap(diameter), spacing));
-        // Bars of different rows may touch as a bundle, but not fill the same place.
-        let nearest = row
-            .places()
-            .flat_map(|p| bars.iter().map(move |(other, size)| ((size + diameter) / 2.0, (p - other).norm())));
-        nearest
-            .filter(|(needed, room)| room + 1e-6 < *needed)
-            .take(1)
-            .for_each(|(needed, room)| fit(None, needed, room));
-        bars.extend(row.places().map(|p| (p, diameter)));
-    }
+}
 
-    let mut cover = |id: CheckId, least: f64, given: f64| {
-        findings.offer(id, None, None, |calc| at_least(("c_min", "c", "c_min/c"), least, given, calc));
-    };
-    let region = &member.profile.region;
-    wall_cover(code, member.panels.iter().map(|panel| panel.steel))
-        .inspect(|&least| cover(CheckId::Cover, least, member.cover));
-    for (p, diameter) in bars {
-        let least = code.least_cover(false, diameter).unwrap_or(0.0);
-        cover(CheckId::Cover, member.cover.max(least), region.clearance(p) - diameter / 2.0 + 1e-6);
+/// Places the user's bars row by row, and returns those that have a diameter.
+fn bars_fit(code: &dyn Code, member: &Member, findings: &mut Findings) -> Vec<Bar> {
+    let mut placed: Vec<Bar> = Vec::new();
+    for row in &member.bars {
+        let Some(diameter) = row.diameter.map(|diameter| diameter.value) else { continue };
+        if let Some(spacing) = row.spacing() {
+            offer_fit(None, diameter + code.least_gap(diameter), spacing, findings);
+        }
+        // Bars of different rows may touch as a bundle, but not fill the same place.
+        let distances = |place: Point| {
+            placed.iter().map(move |other| ((other.diameter + diameter) / 2.0, (place - other.place).norm()))
+        };
+        let clash = row.places().flat_map(distances).find(|(needed, room)| room + PLACING_TOLERANCE < *needed);
+        if let Some((needed, room)) = clash {
+            offer_fit(None, needed, room, findings);
+        }
+        placed.extend(row.places().map(|place| Bar { place, diameter }));
     }
+    placed
+}
+
+fn bar_cover(code: &dyn Code, member: &Member, bars: &[Bar], findings: &mut Findings) {
+    if let Some(least) = wall_cover(code, member.panels.iter().map(|panel| panel.steel)) {
+        offer_cover(CheckId::Cover, least, member.cover, findings);
+    }
+    for bar in bars {
+        let least = member.cover.max(code.least_cover(false, bar.diameter).unwrap_or(0.0));
+        let given = member.profile.region.clearance(bar.place) - bar.diameter / 2.0;
+        offer_cover(CheckId::Cover, least, given + PLACING_TOLERANCE, findings);
+    }
+}
+
+fn duct_cover(code: &dyn Code, member: &Member, findings: &mut Findings) {
     for duct in &member.ducts {
         let reach = (duct.size() / 2.0).add_scalar(-duct.diameter / 2.0);
         let corners = [reach, -reach, Point::new(reach.x, -reach.y), Point::new(-reach.x, reach.y)];
-        let given = corners
-            .map(|corner| region.clearance(duct.place + corner) - duct.diameter / 2.0)
-            .into_iter()
-            .fold(f64::INFINITY, f64::min);
+        let covers = corners.map(|corner| member.profile.region.clearance(duct.place + corner) - duct.diameter / 2.0);
+        let given = covers.into_iter().fold(f64::INFINITY, f64::min);
         let bond = code.duct_bond_diameter(duct.diameter);
-        cover(CheckId::TendonCover, code.least_cover(true, bond).unwrap_or(bond).max(member.cover), given + 1e-6);
+        let least = code.least_cover(true, bond).unwrap_or(bond).max(member.cover);
+        offer_cover(CheckId::TendonCover, least, given + PLACING_TOLERANCE, findings);
     }
 }
 
@@ -215,8 +230,8 @@ pub fn placing(code: &dyn Code, member: &Member, findings: &mut Findings) {
 pub fn wall_cover(code: &dyn Code, walls: impl Iterator<Item = WallSteel>) -> Option<f64> {
     let mut least = code.least_cover(false, 0.0)?;
     for steel in walls {
-        let [stirrup, bar] =
-            [steel.stirrups, steel.longitudinal].map(|mesh| mesh.map_or(0.0, |mesh| mesh.diameter.value));
+        let stirrup = steel.stirrups.map_or(0.0, |mesh| mesh.diameter.value);
+        let bar = steel.longitudinal.map_or(0.0, |mesh| mesh.diameter.value);
         least = least.max(code.least_cover(false, stirrup)?).max(code.least_cover(false, bar)? - stirrup);
     }
     Some(least)

@@ -6,15 +6,23 @@ use super::ultimate::capacity;
 use super::verdict::Checked;
 use crate::actions::{Analysis, Stage};
 use crate::codes::Code;
+use crate::concrete::member::Member;
 use crate::model::{Case, CheckId, Fault, Forces, Girder, LimitState, MY, N};
 use crate::section::Profile;
 use crate::structure::{ConcreteSection, Station, reinforcement_at};
 use rayon::prelude::*;
+use std::collections::HashSet;
 use std::sync::Arc;
 
 /// The most N-M diagrams in a report, and the most demands in one.
 const MOST_DIAGRAMS: usize = 4;
 const MOST_DEMANDS: usize = 400;
+/// A place below this share of the greatest utilisation is not worth a diagram.
+const WORTH_DRAWING: f64 = 0.4;
+/// A moment below this, in Nm, is rounding noise.
+const NOISE: f64 = 1.0;
+/// A corner this close to a face, in m, lies on it.
+const FLUSH: f64 = 1e-6;
 
 pub struct Interaction {
     /// Index into the checked places.
@@ -33,111 +41,121 @@ pub struct Diagrams {
     pub face_stresses: Vec<(LimitState, FaceStresses)>,
 }
 
-fn face_stresses(
-    code: &dyn Code,
-    girder: &Girder,
-    analysis: &Analysis,
-    state: LimitState,
-) -> Option<(LimitState, FaceStresses)> {
+/// Of the places that share one of these, only the worst gets a diagram.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Subject {
+    Sagging,
+    Hogging,
+    Section(usize),
+}
+
+struct Candidate {
+    place: usize,
+    subject: Subject,
+    utilisation: f64,
+}
+
+/// What one N-M diagram shows.
+struct LoadedMember {
+    member: Member,
+    demands: Vec<Forces>,
+}
+
+/// `None` without a combination in this state.
+fn face_stresses(code: &dyn Code, girder: &Girder, analysis: &Analysis, state: LimitState) -> Option<FaceStresses> {
     let grid = analysis.grid();
     let combinations = analysis.combinations_in(|own| own == state);
     let at = |(index, station): (usize, &Station)| {
-        let unreinforced = ConcreteSection::at(code, girder, grid, station);
-        let stresses: Vec<_> = combinations
-            .iter()
-            .flat_map(|&c| analysis.force_sets(index, c))
-            .map(|set| unreinforced.concrete.uncracked_stress(&set.forces))
-            .collect();
-        [unreinforced.profile.geometry.min.y, unreinforced.profile.geometry.max.y].map(|level| {
-            let corners = unreinforced
-                .profile
-                .region
-                .outline()
-                .iter()
-                .zip(&unreinforced.concrete.corners)
-                .filter(|(p, _)| (p.y - level).abs() < 1e-6);
-            let values = corners.flat_map(|(_, at)| stresses.iter().map(move |stress| at.dot(stress)));
-            values.fold([f64::MIN, f64::MAX], |[most, least], value| [most.max(value), least.min(value)])
-        })
+        let section = ConcreteSection::at(code, girder, grid, station);
+        let sets = combinations.iter().flat_map(|&combination| analysis.force_sets(index, combination));
+        let forces: Vec<Forces> = sets.map(|set| set.forces).collect();
+        let top = section.profile.geometry.min.y;
+        let bottom = section.profile.geometry.max.y;
+        [top, bottom].map(|level| stress_range(&section, level, &forces))
     };
-    (!combinations.is_empty()).then(|| (state, grid.stations.par_iter().enumerate().map(at).collect()))
+    (!combinations.is_empty()).then(|| grid.stations.par_iter().enumerate().map(at).collect())
 }
 
-/// At the worst row of each section, and at the girder's worst station in sagging and in hogging.
+/// The greatest and the least stress in the corners at one level.
+fn stress_range(section: &ConcreteSection, level: f64, forces: &[Forces]) -> [f64; 2] {
+    let stresses: Vec<_> = forces.iter().map(|forces| section.concrete.uncracked_stress(forces)).collect();
+    let corners = section.profile.region.outline().iter().zip(&section.concrete.corners);
+    let mut greatest = f64::MIN;
+    let mut least = f64::MAX;
+    for (_, corner) in corners.filter(|(place, _)| (place.y - level).abs() < FLUSH) {
+        for stress in &stresses {
+            greatest = greatest.max(corner.dot(stress));
+            least = least.min(corner.dot(stress));
+        }
+    }
+    [greatest, least]
+}
+
+fn candidate(case: &Case, index: usize, place: &Place) -> Option<Candidate> {
+    let check = place.checks.iter().find(|check| check.id == CheckId::Longitudinal)?;
+    let subject = if let Location::Row(row) = place.location {
+        Subject::Section(case.forces[row].section)
+    } else if check.under.as_ref()?.external()[MY] < -NOISE {
+        Subject::Hogging
+    } else {
+        Subject::Sagging
+    };
+    Some(Candidate { place: index, subject, utilisation: check.rating.utilisation })
+}
+
+/// The worst row of each section, and the girder's worst station in sagging and in hogging; the worst first.
+fn places_to_draw(case: &Case, checked: &Checked) -> Vec<usize> {
+    let places = checked.places.iter().enumerate();
+    let mut candidates: Vec<_> = places.filter_map(|(index, place)| candidate(case, index, place)).collect();
+    candidates.sort_by(|a, b| b.utilisation.total_cmp(&a.utilisation));
+    let greatest = candidates.first().map_or(0.0, |worst| worst.utilisation);
+    let least = WORTH_DRAWING * greatest.min(1.0);
+    let mut seen = HashSet::new();
+    candidates.retain(|candidate| candidate.utilisation > least && seen.insert(candidate.subject));
+    candidates.iter().take(MOST_DIAGRAMS).map(|candidate| candidate.place).collect()
+}
+
+/// With this row, and a sample of its section's ultimate ones.
+fn at_row(case: &Case, code: &dyn Code, row: usize) -> Option<LoadedMember> {
+    let row = &case.forces[row];
+    let section = &case.sections[row.section];
+    let profile = Arc::new(Profile::new(&section.shape).ok()?);
+    let unreinforced = ConcreteSection::new(code, profile, section.effective_span.map(|span| span.value), None);
+    let member = unreinforced.reinforce(code, &section.reinforcement.clone().unwrap_or_default(), Vec::new());
+    let ultimate: Vec<Forces> = case
+        .forces
+        .iter()
+        .filter(|other| other.section == row.section && other.limit_state == LimitState::Ultimate)
+        .map(|other| other.forces)
+        .collect();
+    let stride = ultimate.len().div_ceil(MOST_DEMANDS).max(1);
+    Some(LoadedMember { member, demands: ultimate.into_iter().step_by(stride).chain([row.forces]).collect() })
+}
+
+fn at_station(case: &Case, code: &dyn Code, analysis: &Analysis, index: usize) -> Option<LoadedMember> {
+    let girder = case.girder.as_ref()?;
+    let grid = analysis.grid();
+    let station = &grid.stations[index];
+    let steel = reinforcement_at(case, girder, grid, station).unwrap_or_default();
+    let ducts = analysis.ducts(index, Stage::Final);
+    let member = ConcreteSection::at(code, girder, grid, station).reinforce(code, &steel, ducts);
+    let combinations = analysis.combinations_in(|state| state == LimitState::Ultimate);
+    let sets = combinations.into_iter().flat_map(|combination| analysis.force_sets(index, combination));
+    Some(LoadedMember { member, demands: sets.map(|set| set.forces - set.primary).collect() })
+}
+
 fn interactions(case: &Case, code: &dyn Code, checked: &Checked) -> Result<Vec<Interaction>, Fault> {
-    let longitudinal = |(index, place): (usize, &Place)| {
-        let check = place.checks.iter().find(|check| check.id == CheckId::Longitudinal)?;
-        let family = if let Location::Row(row) = place.location {
-            2 + case.forces[row].section
-        } else {
-            usize::from(check.under.as_ref()?.external()[MY] < -1.0)
+    let diagram = |place: usize| {
+        let LoadedMember { member, demands } = match checked.places[place].location {
+            Location::Row(row) => at_row(case, code, row)?,
+            Location::Station(index) => at_station(case, code, checked.analysis.as_ref()?, index)?,
+            Location::Support(_) => return None,
         };
-        Some((check.rating.utilisation, family, index))
+        let demands = demands.iter().map(|forces| (forces[N], forces[MY])).collect();
+        Some(capacity::interaction(code, &member).map(|curve| Interaction { place, curve, demands }))
     };
-    let mut worst = checked.places.iter().enumerate().filter_map(longitudinal).collect::<Vec<_>>();
-    let mut seen = std::collections::HashSet::new();
-    worst.sort_by(|a, b| b.0.total_cmp(&a.0));
-    let greatest = worst.first().map_or(0.0, |entry| entry.0);
-    worst.retain(|entry| entry.0 > 0.4 * greatest.min(1.0) && seen.insert(entry.1));
-    let diagram = |&(_, _, place): &(f64, usize, usize)| {
-        let (member, demands): (_, Vec<Forces>) =
-            match (checked.places[place].location, case.girder.as_ref().zip(checked.analysis.as_ref())) {
-                (Location::Row(row), _) => {
-                    let index = case.forces[row].section;
-                    let section = &case.sections[case.forces[row].section];
-                    let unreinforced = ConcreteSection::new(
-                        code,
-                        Arc::new(Profile::new(&section.shape).ok()?),
-                        section.effective_span.map(|span| span.value),
-                        None,
-                    );
-                    let rows: Vec<Forces> = case
-                        .forces
-                        .iter()
-                        .filter(|row| row.section == index && row.limit_state == LimitState::Ultimate)
-                        .map(|row| row.forces)
-                        .collect();
-                    let some = rows
-                        .iter()
-                        .step_by(rows.len().div_ceil(MOST_DEMANDS).max(1))
-                        .copied()
-                        .chain([case.forces[row].forces]);
-                    (
-                        unreinforced.reinforce(code, &section.reinforcement.clone().unwrap_or_default(), Vec::new()),
-                        some.collect(),
-                    )
-                }
-                (Location::Station(index), Some((girder, analysis))) => {
-                    let grid = analysis.grid();
-                    let station = &analysis.grid().stations[index];
-                    let sets = analysis
-                        .combinations_in(|state| state == LimitState::Ultimate)
-                        .into_iter()
-                        .flat_map(|c| analysis.force_sets(index, c));
-                    let steel = reinforcement_at(case, girder, grid, station).unwrap_or_default();
-                    (
-                        ConcreteSection::at(code, girder, grid, station).reinforce(
-                            code,
-                            &steel,
-                            analysis.ducts(index, Stage::Final),
-                        ),
-                        sets.map(|set| set.forces - set.primary).collect(),
-                    )
-                }
-                _ => return None,
-            };
-        Some(capacity::interaction(code, &member).map(|curve| Interaction {
-            place,
-            curve,
-            demands: demands.iter().map(|f| (f[N], f[MY])).collect(),
-        }))
-    };
-    worst
-        .par_iter()
-        .take(MOST_DIAGRAMS)
-        .filter_map(diagram)
-        .collect::<Result<_, _>>()
-        .map_err(|error| Fault::new(&["sections"], error.to_string()))
+    let diagrams: Result<_, _> = places_to_draw(case, checked).into_par_iter().filter_map(diagram).collect();
+    diagrams.map_err(|error| Fault::new(&["sections"], error.to_string()))
 }
 
 impl Diagrams {
@@ -153,13 +171,14 @@ impl Diagrams {
             || analyse_sections(case, code, &case.used_sections(), Wanted::default()),
             || checked.map(|checked| interactions(case, code, checked)).transpose(),
         );
+        let in_state = |state: LimitState| {
+            let (girder, analysis) = girder?;
+            Some((state, face_stresses(code, girder, analysis, state)?))
+        };
         Ok(Self {
             sections: sections?,
             interactions: interactions?.unwrap_or_default(),
-            face_stresses: states
-                .into_iter()
-                .filter_map(|state| girder.and_then(|(girder, analysis)| face_stresses(code, girder, analysis, state)))
-                .collect(),
+            face_stresses: states.into_iter().filter_map(in_state).collect(),
         })
     }
 }

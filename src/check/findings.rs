@@ -2,12 +2,15 @@
 
 use super::design_section::DesignForces;
 use crate::derivation::{Calculation, Step, Unit};
-use crate::model::CheckFamily;
-use crate::model::CheckId;
+use crate::model::{CheckFamily, CheckId};
 use std::sync::Arc;
 
 /// Stands for the utilisation where there is no resistance. It is finite so that JSON can carry it.
 pub const NO_RESISTANCE: f64 = 999.0;
+/// Utilisations that differ by less than this share are equal, so that the first of symmetric places governs.
+const TIE: f64 = 1e-12;
+/// A value that equals its limit but for the last bits, such as a cover of just the least, passes.
+const ROUNDING: f64 = 1e-9;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Rating {
@@ -39,8 +42,7 @@ impl Rating {
     }
 
     pub fn is_worse_than(&self, other: &Self) -> bool {
-        self.utilisation > other.utilisation * (1.0 + 1e-12)
-            || (other.utilisation == 0.0 && self.reserve < other.reserve)
+        self.utilisation > other.utilisation * (1.0 + TIE) || (other.utilisation == 0.0 && self.reserve < other.reserve)
     }
 
     pub fn at(self, cot: f64) -> Self {
@@ -73,9 +75,8 @@ impl Check {
                 || self.under.as_ref().is_some_and(|under| under.primary.amax() > 0.0))
     }
 
-    /// A value that equals its limit but for the last bits, such as a cover of just the least, passes.
     pub fn passes(&self) -> bool {
-        self.rating.utilisation <= 1.0 + 1e-9
+        self.rating.utilisation <= 1.0 + ROUNDING
     }
 }
 

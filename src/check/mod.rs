@@ -6,6 +6,8 @@ pub mod detailing;
 pub mod diagrams;
 pub mod examine;
 pub mod findings;
+mod force_kinds;
+mod governing;
 pub mod local;
 mod omissions;
 pub mod places;

@@ -5,8 +5,16 @@ use crate::codes::Code;
 use crate::concrete::member::{Kind, Member};
 use crate::derivation::Unit;
 use crate::model::{B, Case, Combination, Forces, Girder, LimitState, LoadKind, T, Term, VY, VZ};
+use crate::section::walls::thin_walled::ThinWalled;
 use crate::structure::Role;
 use crate::wording::{Text, text};
+
+/// A force below this, in N or Nm, is rounding noise.
+const NOISE: f64 = 1e-3;
+/// The walls carry a shear force if their shares of it add up to 1 within this.
+const IMBALANCE: f64 = 1e-3;
+
+const SERVICE_STATES: [LimitState; 3] = [LimitState::Characteristic, LimitState::Frequent, LimitState::QuasiPermanent];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Omission {
@@ -35,82 +43,55 @@ pub fn of_steel_section(name: &str) -> Omission {
 
 /// What the shape of a section keeps from being checked under these forces.
 pub fn of_member(name: &str, member: &Member, forces: &Forces, is_row: bool) -> Vec<Omission> {
+    let acts = |force: usize| forces[force].abs() > NOISE;
+    let is_sheared = acts(VY) || acts(VZ);
     let mut omissions = Vec::new();
     if matches!(member.kind, Kind::Unknown) {
-        let leaves_force = [VY, VZ, T].iter().any(|&force| forces[force].abs() > 1e-3);
-        omissions.push(Omission { leaves_force, ..omission!("no-walls", name) });
+        omissions.push(Omission { leaves_force: is_sheared || acts(T), ..omission!("no-walls", name) });
     }
-    if let Some(thin) = &member.profile.thin {
-        // Walls in one line cannot carry shear across it.
-        let across = |force: usize, axis: usize| {
-            thin.walls.iter().map(|wall| wall.force()[force] * wall.direction()[axis]).sum::<f64>()
-        };
-        if [(VY, 0), (VZ, 1)]
-            .iter()
-            .any(|&(force, axis)| forces[force].abs() > 1e-3 && (across(force, axis) - 1.0).abs() > 1e-3)
-        {
-            omissions.push(omission!("flat-walls", name).leaving_force());
-        }
+    if member
+        .profile
+        .thin
+        .as_ref()
+        .is_some_and(|thin| (acts(VY) && is_flat(thin, VY, 0)) || (acts(VZ) && is_flat(thin, VZ, 1)))
+    {
+        omissions.push(omission!("flat-walls", name).leaving_force());
     }
-    if let Some(p) = member.profile.left_out {
-        let leaves_force = [VY, VZ].iter().any(|&force| forces[force].abs() > 1e-3);
-        omissions.push(Omission { leaves_force, ..omission!("left-out", name, Unit::M.show(p.x), Unit::M.show(p.y)) });
+    if let Some(place) = member.profile.left_out {
+        let omission = omission!("left-out", name, Unit::M.show(place.x), Unit::M.show(place.y));
+        omissions.push(Omission { leaves_force: is_sheared, ..omission });
     }
     if member.bars.iter().any(|row| row.diameter.is_none() || (row.count > 1 && row.spacing().is_none())) {
         omissions.push(omission!("lumped", name));
     }
-    if forces[B].abs() > 1e-3 && !member.concrete.warps() {
+    if acts(B) && !member.concrete.warps() {
         omissions.push(Omission { leaves_force: is_row, ..omission!("bimoment", name) });
     }
     omissions
+}
+
+/// Walls in one line cannot carry shear across it.
+fn is_flat(thin: &ThinWalled, force: usize, axis: usize) -> bool {
+    let carried: f64 = thin.walls.iter().map(|wall| wall.force()[force] * wall.direction()[axis]).sum();
+    (carried - 1.0).abs() > IMBALANCE
 }
 
 pub fn of_case(case: &Case, code: &dyn Code, analysis: Option<(&Girder, &Analysis)>) -> Vec<Omission> {
     let mut omissions = Vec::new();
     let mut states: Vec<LimitState> = case.forces.iter().map(|row| row.limit_state).collect();
     if let Some((girder, analysis)) = analysis {
-        let combinations = &analysis.combinations[..analysis.plain_traffic];
-        let checked = || {
-            combinations.iter().filter(|c| !matches!(c.limit_state, LimitState::Equilibrium | LimitState::Stressing))
-        };
-        states.extend(checked().map(|combination| combination.limit_state));
-        for (index, load) in case.loads.iter().enumerate() {
-            let holds = |combination: &&Combination| {
-                let acts = |term: &Term| term.adverse != 0.0 || term.favourable.is_some_and(|f| f != 0.0);
-                combination.terms.iter().any(|term| term.load == index && acts(term))
-            };
-            let ultimate = || checked().filter(|c| c.limit_state == LimitState::Ultimate);
-            if !checked().any(|c| holds(&c)) {
-                omissions.push(omission!("unused-load", load.name).leaving_force());
-            } else if ultimate().next().is_some() && !ultimate().any(|c| holds(&c)) {
-                // A design load may stand for it, and a ductile girder sheds what is only imposed.
-                let leaves_force = !matches!(load.kind, LoadKind::Temperature | LoadKind::Settlement)
-                    && case.loads.iter().all(|load| load.kind != LoadKind::Design);
-                omissions.push(Omission { leaves_force, ..omission!("unfactored-load", load.name) });
-            }
-        }
+        let combinations: Vec<&Combination> = analysis.combinations[..analysis.plain_traffic]
+            .iter()
+            .filter(|combination| !matches!(combination.limit_state, LimitState::Equilibrium | LimitState::Stressing))
+            .collect();
+        states.extend(combinations.iter().map(|combination| combination.limit_state));
+        omissions.extend((0..case.loads.len()).filter_map(|index| of_load(case, index, &combinations)));
         of_girder(case, code, girder, analysis, &mut omissions);
     }
     for import in case.imports.iter().filter(|import| !import.unread.is_empty()) {
         omissions.push(omission!("unread-columns", import.unread.join(", "), import.file).leaving_force());
     }
-    let has = |state: LimitState| states.contains(&state);
-    if !has(LimitState::Ultimate) {
-        omissions.push(omission!("ultimate"));
-    }
-    let missing: Vec<&str> = [LimitState::Characteristic, LimitState::Frequent, LimitState::QuasiPermanent]
-        .into_iter()
-        .filter(|&state| !has(state))
-        .map(LimitState::name)
-        .collect();
-    match missing.len() {
-        0 => {}
-        3 => omissions.push(omission!("service")),
-        _ => omissions.push(omission!("some-service", missing.join(", "))),
-    }
-    if missing.len() < 3 {
-        omissions.push(omission!("inclined-cracks"));
-    }
+    of_limit_states(&states, &mut omissions);
     if case.forces.iter().any(|row| row.limit_state == LimitState::Ultimate && row.transverse.is_empty()) {
         omissions.push(omission!("row-transverse"));
     }
@@ -124,11 +105,70 @@ pub fn of_case(case: &Case, code: &dyn Code, analysis: Option<(&Girder, &Analysi
     omissions
 }
 
+/// A load that none of the checked `combinations` holds, or no ultimate one.
+fn of_load(case: &Case, index: usize, combinations: &[&Combination]) -> Option<Omission> {
+    let load = &case.loads[index];
+    let acts = |term: &Term| term.adverse != 0.0 || term.favourable.is_some_and(|factor| factor != 0.0);
+    let holds = |combination: &&Combination| combination.terms.iter().any(|term| term.load == index && acts(term));
+    if !combinations.iter().any(holds) {
+        return Some(omission!("unused-load", load.name).leaving_force());
+    }
+    let ultimate = || combinations.iter().filter(|combination| combination.limit_state == LimitState::Ultimate);
+    if ultimate().next().is_none() || ultimate().any(holds) {
+        return None;
+    }
+    // A design load may stand for it, and a ductile girder sheds what is only imposed.
+    let is_imposed = match load.kind {
+        LoadKind::Temperature | LoadKind::Settlement => true,
+        LoadKind::Permanent | LoadKind::Variable | LoadKind::Traffic | LoadKind::Design => false,
+    };
+    let has_design_load = case.loads.iter().any(|load| load.kind == LoadKind::Design);
+    Some(Omission { leaves_force: !is_imposed && !has_design_load, ..omission!("unfactored-load", load.name) })
+}
+
+fn of_limit_states(checked: &[LimitState], omissions: &mut Vec<Omission>) {
+    if !checked.contains(&LimitState::Ultimate) {
+        omissions.push(omission!("ultimate"));
+    }
+    let missing: Vec<&str> =
+        SERVICE_STATES.into_iter().filter(|state| !checked.contains(state)).map(LimitState::name).collect();
+    if missing.len() == SERVICE_STATES.len() {
+        omissions.push(omission!("service"));
+        return;
+    }
+    if !missing.is_empty() {
+        omissions.push(omission!("some-service", missing.join(", ")));
+    }
+    omissions.push(omission!("inclined-cracks"));
+}
+
 fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omission>) {
     let has_walls = analysis.grid().ends().any(|end| analysis.grid().cut(&end).profile.thin.is_some());
     if !analysis.has_transverse {
         omissions.push(Omission { leaves_force: has_walls, ..omission!("girder-transverse") });
     }
+    of_supports(girder, analysis, omissions);
+    if !girder.diaphragms.is_empty() {
+        omissions.push(omission!("span-diaphragms"));
+    }
+    if case.loads.iter().any(|load| load.kind == LoadKind::Traffic) {
+        omissions.push(omission!("traffic-horizontal"));
+        omissions.extend(has_walls.then(|| omission!("deck-ends")));
+    }
+    let has_footways = case.loads.iter().flat_map(|load| &load.traffic).any(|traffic| !traffic.footways.is_empty());
+    if has_footways && case.combinations.is_some() && code.actions().footways_alone.is_some() {
+        omissions.push(omission!("crowd"));
+    }
+    if let Some(s) = unheld_kink(girder, analysis.grid()) {
+        omissions.push(omission!("kink", Unit::M.show(s)));
+    }
+    if !case.tendons.is_empty() {
+        of_prestress(code, analysis, omissions);
+    }
+    omissions.extend([omission!("deck-shear"), omission!("bearings")]);
+}
+
+fn of_supports(girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omission>) {
     for index in supports_without_diaphragm(girder, analysis) {
         omissions.push(omission!("no-diaphragm", girder.supports[index].name));
     }
@@ -145,28 +185,14 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
         let leaves_force = analysis.supports.iter().filter(holds_along).count() > 1;
         omissions.push(Omission { leaves_force, ..omission!("restraint") });
     }
-    if !girder.diaphragms.is_empty() {
-        omissions.push(omission!("span-diaphragms"));
+}
+
+fn of_prestress(code: &dyn Code, analysis: &Analysis, omissions: &mut Vec<Omission>) {
+    omissions.extend([omission!("anchorages"), omission!("brittle")]);
+    if code.basis().design.exposure.iter().all(|class| class.starts_with("XF") || class.starts_with("XA")) {
+        omissions.push(omission!("decompression"));
     }
-    if case.loads.iter().any(|load| load.kind == LoadKind::Traffic) {
-        omissions.push(omission!("traffic-horizontal"));
-        omissions.extend(has_walls.then(|| omission!("deck-ends")));
+    if analysis.combinations_in(|state| state == LimitState::Stressing).is_empty() {
+        omissions.push(omission!("stressing"));
     }
-    let has_footways = case.loads.iter().flat_map(|load| &load.traffic).any(|traffic| !traffic.footways.is_empty());
-    if has_footways && case.combinations.is_some() && code.actions().footways_alone.is_some() {
-        omissions.push(omission!("crowd"));
-    }
-    if let Some(s) = unheld_kink(girder, analysis.grid()) {
-        omissions.push(omission!("kink", Unit::M.show(s)));
-    }
-    if !case.tendons.is_empty() {
-        omissions.extend([omission!("anchorages"), omission!("brittle")]);
-        if code.basis().design.exposure.iter().all(|class| class.starts_with("XF") || class.starts_with("XA")) {
-            omissions.push(omission!("decompression"));
-        }
-        if analysis.combinations_in(|state| state == LimitState::Stressing).is_empty() {
-            omissions.push(omission!("stressing"));
-        }
-    }
-    omissions.extend([omission!("deck-shear"), omission!("bearings")]);
 }

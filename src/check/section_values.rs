@@ -6,7 +6,7 @@ use crate::concrete::cracked;
 use crate::concrete::member::Member;
 use crate::derivation::Unit;
 use crate::model::units::Point;
-use crate::model::{B, Case, Fault, Forces, MY, MZ, N, TW};
+use crate::model::{B, Case, Fault, Forces, MY, MZ, N, Section, StructuralSteel, TW};
 use crate::section::Profile;
 use crate::section::solid::plastic_bending::{PlasticState, plastic_modulus, plastic_state};
 use crate::section::solid::plastic_torsion::{TorqueTwist, twist};
@@ -15,6 +15,7 @@ use crate::section::solid::warping::{Accuracy, Solid};
 use crate::structure::{ConcreteSection, Material};
 use crate::wording::{Text, text};
 use rayon::prelude::*;
+use std::collections::HashMap;
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -76,7 +77,8 @@ impl Analysed {
         let solid = &self.solid;
         let g = &self.solid.geometry;
         let (greater, lesser, angle) = g.principal();
-        let reach = [g.centroid - g.min, g.max - g.centroid];
+        let to_top_left = g.centroid - g.min;
+        let to_bottom_right = g.max - g.centroid;
         let mut all = vec![
             ("A", "A", g.area, 2),
             ("yc", "y_c", g.centroid.x, 1),
@@ -89,10 +91,10 @@ impl Analysed {
             ("principal_angle", "α", angle, -1),
             ("iy", "i_y", (g.iy / g.area).sqrt(), 1),
             ("iz", "i_z", (g.iz / g.area).sqrt(), 1),
-            ("Wel_y_top", "W_y", g.iy / reach[0].y, 3),
-            ("Wel_y_bottom", "W_y", g.iy / reach[1].y, 3),
-            ("Wel_z_left", "W_z", g.iz / reach[0].x, 3),
-            ("Wel_z_right", "W_z", g.iz / reach[1].x, 3),
+            ("Wel_y_top", "W_y", g.iy / to_top_left.y, 3),
+            ("Wel_y_bottom", "W_y", g.iy / to_bottom_right.y, 3),
+            ("Wel_z_left", "W_z", g.iz / to_top_left.x, 3),
+            ("Wel_z_right", "W_z", g.iz / to_bottom_right.x, 3),
             ("Wpl_y", "W_pl.y", self.plastic_moduli[0], 3),
             ("Wpl_z", "W_pl.z", self.plastic_moduli[1], 3),
             ("Ay", "A_y", solid.shear_area.x, 2),
@@ -155,74 +157,24 @@ fn analyse(case: &Case, code: &dyn Code, index: usize, wanted: Wanted) -> Result
     let rows: Vec<_> = case.forces.iter().filter(|row| wanted.stresses && row.section == index).collect();
     let solid = Solid::new(&profile.region, if rows.is_empty() { Accuracy::VALUES } else { Accuracy::STRESSES })?;
     let steel = case.materials.steel.as_ref().filter(|_| section.is_steel);
-    let mut warnings = Vec::new();
-    if let Some((corner, radius)) = solid.sharp_corners.first().filter(|_| section.is_steel || !rows.is_empty()) {
-        let place = format!("y = {}, z = {}", Unit::M.show(corner.x), Unit::M.show(corner.y));
-        warnings.push(text!(
-            "warn.sharp-corners",
-            section.name,
-            solid.sharp_corners.len(),
-            place,
-            Unit::Mm.show(*radius)
-        ));
-    }
-    if solid.iw == 0.0 && rows.iter().any(|row| row.forces[B] != 0.0 || row.forces[TW] != 0.0) {
-        warnings.push(text!("warn.no-bimoment", section.name));
-    }
 
-    let mut taken = std::collections::HashMap::new();
-    let mut unique = |name: &String| match *taken.entry(name.clone()).and_modify(|count| *count += 1).or_insert(1) {
-        1 => name.clone(),
-        count => format!("{name} ({count})"),
-    };
-    let named: Vec<(String, Forces)> = rows.iter().map(|row| (unique(&row.name), row.forces)).collect();
-    let stressed = |(name, forces): (String, Forces)| Stressed {
-        name,
-        extremes: solid.extremes(&forces),
-        points: section
-            .points
-            .iter()
-            .map(|&(_, p)| (solid.stress_at(&forces, p), solid.is_near_sharp_corner(p)))
-            .collect(),
-        plastic: steel.and_then(|_| plastic_state(&profile.region, forces[N], forces[MY], forces[MZ])),
-        forces,
-    };
+    let named = with_unique_names(rows.iter().map(|row| (&row.name, row.forces)));
+    let mut warnings = stress_warnings(section, &solid, &named);
+    let stressed = |(name, forces)| stressed(section, &profile, &solid, steel.is_some(), name, forces);
     let stresses = named.into_par_iter().map(stressed).collect();
 
-    let plastic = match steel.filter(|_| wanted.plastic_torsion) {
-        Some(steel) => {
-            let solid = Solid::new(&profile.region, Accuracy::PLASTIC)?;
-            let path =
-                |hardening: f64| twist(&solid, steel.fy.value / 3.0_f64.sqrt(), steel.shear_modulus.value, hardening);
-            let (ideal, hardened) =
-                rayon::join(|| path(0.0), || (steel.hardening.value > 0.0).then(|| path(steel.hardening.value)));
-            let ideal = ideal?;
-            Some(PlasticTorsion {
-                torque: ideal.curve[ideal.curve.len() - 1].1,
-                path: hardened.transpose()?.unwrap_or(ideal),
-                solid,
-            })
-        }
-        None => None,
-    };
+    let plastic = steel.filter(|_| wanted.plastic_torsion).map(|steel| plastic_torsion(&profile, steel)).transpose()?;
     if wanted.plastic_torsion && steel.is_none() {
         warnings.push(text!("warn.plastic-concrete", section.name));
     }
 
-    let member = section
-        .reinforcement
-        .as_ref()
-        .map(|steel| ConcreteSection::whole(profile.clone()).reinforce(code, steel, Vec::new()));
+    let concrete = || ConcreteSection::whole(profile.clone());
+    let member = section.reinforcement.as_ref().map(|bars| concrete().reinforce(code, bars, Vec::new()));
     let mut cracked = [None; 3];
     let mut torsion = None;
     if let Some(member) = &member {
-        let bending =
-            |sense: f64| cracked::bending_stiffness(member, material.modulus, sense).map_err(|error| error.to_string());
-        cracked = [bending(1.0)?, bending(-1.0)?, cracked::torsion_stiffness(member, material.modulus)];
-        let keys = ["warn.no-sagging-stiffness", "warn.no-hogging-stiffness", "warn.no-torsional-stiffness"];
-        warnings.extend(
-            cracked.iter().zip(keys).filter(|(value, _)| value.is_none()).map(|(_, key)| text!(key, section.name)),
-        );
+        cracked = cracked_stiffnesses(member, material.modulus)?;
+        warnings.extend(stiffness_warnings(section, cracked));
         if case.standard.is_some() {
             torsion = capacity::torsion(code, member).map_err(|error| error.to_string())?;
         }
@@ -243,4 +195,65 @@ fn analyse(case: &Case, code: &dyn Code, index: usize, wanted: Wanted) -> Result
         plastic,
         warnings,
     })
+}
+
+/// A name that comes again gets its count.
+fn with_unique_names<'a>(rows: impl Iterator<Item = (&'a String, Forces)>) -> Vec<(String, Forces)> {
+    let mut counts = HashMap::new();
+    let mut named = Vec::new();
+    for (name, forces) in rows {
+        let count = counts.entry(name).or_insert(0);
+        *count += 1;
+        named.push((if *count == 1 { name.clone() } else { format!("{name} ({count})") }, forces));
+    }
+    named
+}
+
+fn stress_warnings(section: &Section, solid: &Solid, rows: &[(String, Forces)]) -> Vec<Text> {
+    let mut warnings = Vec::new();
+    if let Some((corner, radius)) = solid.sharp_corners.first().filter(|_| section.is_steel || !rows.is_empty()) {
+        let count = solid.sharp_corners.len();
+        let place = format!("y = {}, z = {}", Unit::M.show(corner.x), Unit::M.show(corner.y));
+        warnings.push(text!("warn.sharp-corners", section.name, count, place, Unit::Mm.show(*radius)));
+    }
+    if solid.iw == 0.0 && rows.iter().any(|(_, forces)| forces[B] != 0.0 || forces[TW] != 0.0) {
+        warnings.push(text!("warn.no-bimoment", section.name));
+    }
+    warnings
+}
+
+fn stressed(
+    section: &Section,
+    profile: &Profile,
+    solid: &Solid,
+    yields: bool,
+    name: String,
+    forces: Forces,
+) -> Stressed {
+    let at = |place: Point| (solid.stress_at(&forces, place), solid.is_near_sharp_corner(place));
+    let points = section.points.iter().map(|&(_, place)| at(place)).collect();
+    let plastic = if yields { plastic_state(&profile.region, forces[N], forces[MY], forces[MZ]) } else { None };
+    Stressed { name, forces, extremes: solid.extremes(&forces), points, plastic }
+}
+
+fn plastic_torsion(profile: &Profile, steel: &StructuralSteel) -> Result<PlasticTorsion, String> {
+    let solid = Solid::new(&profile.region, Accuracy::PLASTIC)?;
+    let shear_yield = steel.fy.value / 3.0_f64.sqrt();
+    let hardening = steel.hardening.value;
+    let path = |hardening: f64| twist(&solid, shear_yield, steel.shear_modulus.value, hardening);
+    let (ideal, hardened) = rayon::join(|| path(0.0), || (hardening > 0.0).then(|| path(hardening)));
+    let ideal = ideal?;
+    let (_, torque, _) = ideal.curve[ideal.curve.len() - 1];
+    Ok(PlasticTorsion { torque, path: hardened.transpose()?.unwrap_or(ideal), solid })
+}
+
+fn cracked_stiffnesses(member: &Member, modulus: f64) -> Result<[Option<f64>; 3], String> {
+    let bending = |sense: f64| cracked::bending_stiffness(member, modulus, sense).map_err(|error| error.to_string());
+    Ok([bending(1.0)?, bending(-1.0)?, cracked::torsion_stiffness(member, modulus)])
+}
+
+fn stiffness_warnings(section: &Section, cracked: [Option<f64>; 3]) -> impl Iterator<Item = Text> {
+    let keys = ["warn.no-sagging-stiffness", "warn.no-hogging-stiffness", "warn.no-torsional-stiffness"];
+    let missing = keys.into_iter().zip(cracked).filter(|(_, stiffness)| stiffness.is_none());
+    missing.map(|(key, _)| text!(key, section.name))
 }

@@ -1,16 +1,15 @@
 //! The check of a whole case, and its verdict.
 
 use super::findings::Check;
+use super::governing::{self, Governing};
 use super::omissions::{self, Omission};
-use super::places::Place;
-use super::places::Places;
+use super::places::{Place, Places};
 use super::ultimate::capacity;
 use crate::actions::{Analysis, TorsionRole, analyse, torsion_roles};
 use crate::codes::{Code, standards};
 use crate::derivation::Unit;
 use crate::model::{Case, Fault};
 use crate::wording::{Text, text};
-use rayon::prelude::*;
 
 /// The outcome of a check.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +26,11 @@ pub enum Verdict {
 impl Verdict {
     /// `pass`, `fail` or `incomplete`.
     pub fn name(self) -> &'static str {
-        ["pass", "fail", "incomplete"][self as usize]
+        match self {
+            Self::Pass => "pass",
+            Self::Fail => "fail",
+            Self::Incomplete => "incomplete",
+        }
     }
 }
 
@@ -35,7 +38,7 @@ pub struct Checked {
     pub verdict: Verdict,
     pub places: Vec<Place>,
     /// For each check and wall, the place and the check there that govern; with their derivations.
-    governing: Vec<(usize, usize)>,
+    governing: Vec<Governing>,
     pub omissions: Vec<Omission>,
     pub warnings: Vec<Text>,
     pub analysis: Option<Analysis>,
@@ -49,14 +52,14 @@ pub struct Checked {
 impl Checked {
     /// For each check and wall its worst place, in the order in which the checks are made.
     pub fn governing(&self) -> impl Iterator<Item = (&Place, &Check)> + Clone {
-        self.governing.iter().map(|&(place, check)| (&self.places[place], &self.places[place].checks[check]))
+        self.governing.iter().map(|entry| (&self.places[entry.place], entry.check_in(&self.places)))
     }
 
     /// For each check its worst wall and place, the worst first. Those that do not count in the utilisation come last.
     pub fn worst_of_each(&self) -> Vec<(&Place, &Check)> {
         let mut all: Vec<_> = self.governing().collect();
-        all.sort_by(|a, b| {
-            b.1.counts().cmp(&a.1.counts()).then(b.1.rating.utilisation.total_cmp(&a.1.rating.utilisation))
+        all.sort_by(|(_, a), (_, b)| {
+            b.counts().cmp(&a.counts()).then(b.rating.utilisation.total_cmp(&a.rating.utilisation))
         });
         let mut seen = std::collections::BTreeSet::new();
         all.retain(|(_, check)| seen.insert(check.id));
@@ -97,82 +100,55 @@ pub fn check(case: &Case, code: &dyn Code) -> Result<Checked, Fault> {
     require_basis(case)?;
     let analysis = case.girder.as_ref().map(|girder| analyse(case, girder, code)).transpose()?;
     let all_places = Places::new(case, code, analysis.as_ref())?;
-    let roles = |(girder, analysis)| torsion_roles(case, girder, code, analysis);
-    let (places, (torsion, capacities)) = rayon::join(
-        || all_places.places(),
-        || (case.girder.as_ref().zip(analysis.as_ref()).map(roles).transpose(), capacity::of_case(case, code)),
-    );
+    let girder = case.girder.as_ref().zip(analysis.as_ref());
+    let roles = || girder.map(|(girder, analysis)| torsion_roles(case, girder, code, analysis)).transpose();
+    let (places, (torsion, capacities)) =
+        rayon::join(|| all_places.places(), || (roles(), capacity::of_case(case, code)));
     let mut places = places?;
-    let torsion = torsion?;
+    let torsion = torsion?.unwrap_or_default();
     let capacities = capacities?;
 
-    let mut governing: Vec<(usize, usize)> = Vec::new();
-    for (at, (index, check)) in
-        places.iter().enumerate().flat_map(|(at, place)| place.checks.iter().enumerate().map(move |entry| (at, entry)))
-    {
-        let of = |&(place, index): &(usize, usize)| &places[place].checks[index];
-        match governing.iter_mut().find(|known| of(known).id == check.id && of(known).wall == check.wall) {
-            Some(known) if check.rating.is_worse_than(&of(known).rating) => *known = (at, index),
-            Some(_) => {}
-            None => governing.push((at, index)),
-        }
-    }
-    let mut to_record: Vec<usize> = governing.iter().map(|entry| entry.0).collect();
-    to_record.sort_unstable();
-    to_record.dedup();
-    let recorded: Vec<Place> =
-        to_record.par_iter().map(|&at| all_places.record(&places[at])).collect::<Result<_, _>>()?;
-    for (at, mut place) in to_record.into_iter().zip(recorded) {
-        place
-            .checks
-            .iter_mut()
-            .enumerate()
-            .filter(|(index, _)| !governing.contains(&(at, *index)))
-            .for_each(|(_, check)| check.steps.clear());
-        places[at] = place;
-    }
+    let governing = governing::find(&places);
+    governing::record(&governing, &all_places, &mut places)?;
 
     let mut omissions = all_places.omissions();
-    omissions.extend(omissions::of_case(case, code, case.girder.as_ref().zip(analysis.as_ref())));
+    omissions.extend(omissions::of_case(case, code, girder));
+    let verdict = verdict(&places, &omissions)?;
+
+    let mut warnings = case.warnings.clone();
+    warnings.extend(analysis.iter().flat_map(|analysis| analysis.warnings.clone()));
+    warnings.extend(material_warnings(code));
+
+    let long_term = all_places.long_term();
+    drop(all_places);
+    Ok(Checked { verdict, places, governing, omissions, warnings, analysis, torsion, capacities, long_term })
+}
+
+fn verdict(places: &[Place], omissions: &[Omission]) -> Result<Verdict, Fault> {
+    let checks = || places.iter().flat_map(|place| &place.checks);
     let is_incomplete = omissions.iter().any(|omission| omission.leaves_force);
-    if !is_incomplete && places.iter().flat_map(|place| &place.checks).all(|check| check.under.is_none()) {
-        return Err(Fault::new(
-            &["combinations"],
-            "there is nothing to check: no combination puts a force on the girder",
-        ));
+    if !is_incomplete && checks().all(|check| check.under.is_none()) {
+        let message = "there is nothing to check: no combination puts a force on the girder";
+        return Err(Fault::new(&["combinations"], message));
     }
-    let verdict = match places.iter().flat_map(|place| &place.checks).all(Check::passes) {
+    Ok(match checks().all(Check::passes) {
         false => Verdict::Fail,
         true if is_incomplete => Verdict::Incomplete,
         true => Verdict::Pass,
-    };
-    let mut warnings = case.warnings.clone();
-    warnings.extend(analysis.iter().flat_map(|analysis| analysis.warnings.clone()));
+    })
+}
+
+fn material_warnings(code: &dyn Code) -> Vec<Text> {
+    let mut warnings = Vec::new();
     let covered = code.concrete_range();
     let concrete = &code.basis().concrete;
     if !covered.contains(&concrete.fck.value) {
-        warnings.push(text!(
-            "warn.concrete-range",
-            concrete.grade,
-            code.name(),
-            Unit::Mpa.show(*covered.start()),
-            Unit::Mpa.show(*covered.end())
-        ));
+        let weakest = Unit::Mpa.show(*covered.start());
+        let strongest = Unit::Mpa.show(*covered.end());
+        warnings.push(text!("warn.concrete-range", concrete.grade, code.name(), weakest, strongest));
     }
     if let Some(standard) = code.bars_forbidden_by() {
         warnings.push(text!("warn.class-a", standard));
     }
-    let long_term = all_places.long_term();
-    drop(all_places);
-    Ok(Checked {
-        verdict,
-        places,
-        governing,
-        omissions,
-        warnings,
-        analysis,
-        torsion: torsion.unwrap_or_default(),
-        capacities,
-        long_term,
-    })
+    warnings
 }

@@ -169,6 +169,20 @@ impl Mesh {
     pub fn layer(&self) -> f64 {
         FRAC_PI_4 * self.diameter.value.powi(2) / self.spacing.value
     }
+
+    /// The same of all its layers.
+    pub fn area(&self) -> f64 {
+        self.layer() * self.layers() as f64
+    }
+
+    pub fn layers(&self) -> usize {
+        self.legs.unwrap_or(2)
+    }
+
+    /// Two legs are the usual ones, and stay unsaid.
+    pub fn with_legs(self, legs: usize) -> Self {
+        Self { legs: (legs > 2).then_some(legs), ..self }
+    }
 }
 
 impl std::fmt::Display for Mesh {

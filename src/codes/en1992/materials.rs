@@ -5,9 +5,8 @@ use crate::codes::subjects::MaterialRules;
 use crate::concrete::Strengths;
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
-use crate::model::Rebar;
 use crate::model::units::MPA;
-use crate::model::{Cement, Concrete};
+use crate::model::{Cement, Concrete, Rebar};
 use std::ops::RangeInclusive;
 
 /// Thermal expansion of concrete, per K: 3.1.3(5).

@@ -1,7 +1,6 @@
 //! Strengths and stiffnesses (2.3.2, 3.1.2, 4.2).
 
 use super::standard::Sia262;
-use crate::codes::en1992::materials::bars_forbidden_by;
 use crate::codes::en1992::materials::{self as eurocode, fcm};
 use crate::codes::subjects::MaterialRules;
 use crate::concrete::Strengths;
@@ -78,7 +77,7 @@ impl MaterialRules for Sia262 {
     }
 
     fn bars_forbidden_by(&self) -> Option<&'static str> {
-        bars_forbidden_by(&self.basis.rebar)
+        eurocode::bars_forbidden_by(&self.basis.rebar)
     }
 
     fn concrete_range(&self) -> RangeInclusive<f64> {

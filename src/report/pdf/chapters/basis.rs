@@ -64,7 +64,7 @@ fn girder_assumptions(writer: &mut Writer, girder: &Girder, analysis: &Analysis)
     writer.list([text!("assume.beam"), shear, plan, stiffness(girder, analysis), torsion]);
     writer.list(analysis.has_transverse.then(|| text!("assume.transverse")));
     writer.list(case.loads.iter().any(|load| load.traffic.is_some()).then(|| text!("assume.traffic")));
-    writer.list((!case.tendons.is_empty()).then(|| text!("assume.prestress", context.code.losses_clause())));
+    writer.list((!case.tendons.is_empty()).then(|| text!("assume.prestress", writer.context.code.losses_clause())));
 }
 
 fn stiffness(girder: &Girder, analysis: &Analysis) -> Text {
