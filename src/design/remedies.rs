@@ -9,7 +9,10 @@ pub enum Remedy {
     DiaphragmSteel,
     Cover,
     Precamber,
-    /// More concrete, other tendons or other supports, which `design` leaves to the engineer.
+    /// `design` says how thick, and leaves the change to the engineer.
+    ThickerWall,
+    ThickerDiaphragm,
+    /// Another shape, other tendons or other supports.
     Beyond,
 }
 
@@ -33,9 +36,9 @@ pub fn remedy(check: CheckId) -> Remedy {
         CheckId::DiaphragmSteel | CheckId::DiaphragmTie | CheckId::DiaphragmHanger => Remedy::DiaphragmSteel,
         CheckId::Cover => Remedy::Cover,
         CheckId::Deflection => Remedy::Precamber,
-        CheckId::Strut
-        | CheckId::DiaphragmStrut
-        | CheckId::BearingUplift
+        CheckId::Strut => Remedy::ThickerWall,
+        CheckId::DiaphragmStrut => Remedy::ThickerDiaphragm,
+        CheckId::BearingUplift
         | CheckId::Decompression
         | CheckId::PrincipalTension
         | CheckId::JackStress
