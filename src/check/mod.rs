@@ -7,6 +7,7 @@ pub mod diagrams;
 pub mod examine;
 pub mod findings;
 mod force_kinds;
+mod girder_transverse;
 mod governing;
 pub mod local;
 mod omissions;

@@ -3,6 +3,7 @@
 pub mod body;
 pub mod cracked;
 pub mod effective_width;
+pub mod field;
 pub mod member;
 pub mod solve;
 mod strengths;

@@ -3,6 +3,7 @@
 use super::geometry::box_girder;
 use super::geometry::region::{Geometry, Region};
 use super::walls::fit;
+use super::walls::gauges::Gauges;
 use super::walls::thin_walled::ThinWalled;
 use crate::model::Shape;
 use crate::model::units::Point;
@@ -13,6 +14,8 @@ pub struct Profile {
     pub region: Region,
     pub geometry: Geometry,
     pub thin: Option<ThinWalled>,
+    /// For each wall.
+    pub gauges: Vec<Gauges>,
     /// A place in concrete that the given walls do not cover.
     pub left_out: Option<Point>,
 }
@@ -25,7 +28,9 @@ impl Profile {
         };
         let given = walls.as_ref().filter(|walls| !walls.found && !matches!(shape, Shape::Box(_)));
         let left_out = given.and_then(|walls| fit::left_out(walls, &region));
-        Ok(Self { geometry: region.geometry(), thin: walls.map(ThinWalled::new).transpose()?, region, left_out })
+        let thin = walls.map(ThinWalled::new).transpose()?;
+        let gauges = thin.as_ref().map_or_else(Vec::new, |thin| Gauges::of_walls(thin, &region));
+        Ok(Self { geometry: region.geometry(), thin, gauges, region, left_out })
     }
 
     /// Walls, but no cell.

@@ -4,5 +4,6 @@ pub mod find;
 pub mod fit;
 pub mod frame;
 pub mod frame_loads;
+pub mod gauges;
 pub mod thin_walled;
 pub mod tube;

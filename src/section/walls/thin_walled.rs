@@ -157,6 +157,15 @@ impl ThinWalled {
         Some(())
     }
 
+    /// For each wall, how far it acts as a web of the girder: 1 with half the greatest share of Vz or more, next to
+    /// nothing for an edge beam or a kerb, and 0 for a slab.
+    pub fn web_weights(&self) -> Vec<f64> {
+        let share =
+            |wall: &WallFlow| if wall.is_web() { (wall.force()[VZ] * wall.direction().y).max(0.0) } else { 0.0 };
+        let greatest = self.walls.iter().map(share).fold(f64::MIN_POSITIVE, f64::max);
+        self.walls.iter().map(|wall| (2.0 * share(wall) / greatest).min(1.0)).collect()
+    }
+
     pub fn thicknesses(&self) -> Vec<f64> {
         self.walls.iter().map(|wall| wall.thickness).collect()
     }
