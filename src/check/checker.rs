@@ -1,9 +1,9 @@
 //! What all checks of a section start from.
 
 use crate::codes::Code;
+use crate::concrete::field::{Truss, TrussRules};
 use crate::concrete::member::Member;
 use crate::concrete::solve::{NoConvergence, Resistance};
-use crate::concrete::truss::Truss;
 
 /// Which checks are wanted. The choice of reinforcement asks for those that one kind of steel can change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +23,9 @@ pub struct ResistingSection<'a> {
 impl<'a> ResistingSection<'a> {
     pub fn new(code: &dyn Code, member: &'a Member) -> Result<Self, NoConvergence> {
         let resistance = Resistance::new(&member.concrete, &member.strips, &member.strengths)?;
-        Ok(Self { truss: Truss::new(member, &resistance, code.tube_rule())?, member, resistance })
+        let duct_factor = |ratio, is_plastic| code.duct_factor(ratio, is_plastic);
+        let rules = TrussRules { tube: code.tube_rule(), lever_ratio: code.lever_ratio(), duct_factor: &duct_factor };
+        Ok(Self { truss: Truss::new(member, rules), member, resistance })
     }
 }
 

@@ -1,12 +1,16 @@
 //! A section with all the forces that it must bear: a station of the girder, or a `forces` row.
 
+use super::girder_transverse;
+use super::near_loads::{self, NearLoads};
 use crate::actions::{Analysis, Placement, Stage, wall_shear};
 use crate::codes::Code;
+use crate::concrete::field::{Loading, Transverse, WallLoads};
 use crate::concrete::member::Duct;
-use crate::model::{Case, Fault, ForceRow, Forces, Girder, LimitState, MY, Reinforcement, VZ};
+use crate::model::{Case, Faces, Fault, ForceRow, Forces, Girder, LimitState, MY, Reinforcement, VZ, Wall};
 use crate::section::Profile;
+use crate::section::geometry::graph::is_tip;
 use crate::section::solid::warping::{Accuracy, Solid};
-use crate::section::walls::frame::PLACES;
+use crate::section::walls::gauges::GAUGES;
 use crate::structure::{ConcreteSection, Extreme, Extremes, Station, reinforcement_at};
 use rayon::prelude::*;
 use std::sync::Arc;
@@ -23,8 +27,12 @@ pub struct DesignForces {
     /// The share of Vz that inclined chords carry.
     pub chord_shear: f64,
     pub stage: Option<Stage>,
-    /// The greatest |My| of the same sign nearby, which caps the tension from shear.
-    pub peak_moment: Option<f64>,
+    /// In a girder, the greatest moment nearby that stretches each face. It caps the tension from shear.
+    pub peak_moments: Option<Faces<f64>>,
+    /// The combination's, at the ultimate limit state.
+    pub transverse: Option<Arc<Transverse>>,
+    pub near_loads: Option<Arc<NearLoads>>,
+    pub is_single_span: bool,
     pub traffic: Vec<Arc<Placement>>,
 }
 
@@ -39,7 +47,10 @@ impl DesignForces {
             primary,
             chord_shear: 0.0,
             stage: None,
-            peak_moment: None,
+            peak_moments: None,
+            transverse: None,
+            near_loads: None,
+            is_single_span: false,
             traffic: Vec::new(),
         }
     }
@@ -53,6 +64,16 @@ impl DesignForces {
     pub fn on_walls(&self) -> Forces {
         self.forces - crate::model::only(VZ, self.chord_shear)
     }
+
+    pub fn loading(&self) -> Loading<'_> {
+        Loading {
+            on_walls: self.on_walls(),
+            external: self.external(),
+            peak_moments: self.peak_moments,
+            transverse: self.transverse.as_deref(),
+            near_support: None,
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -62,9 +83,6 @@ pub struct DesignSection {
     /// For each stage of the prestress; one empty list without tendons.
     pub ducts: Vec<Vec<Duct>>,
     pub demands: Vec<Arc<DesignForces>>,
-    /// For each ultimate combination, the greatest transverse moment at each of `PLACES` of each wall; then, in a
-    /// girder, the greatest force that each wall hangs up.
-    pub transverse: Vec<(String, Vec<Option<f64>>)>,
     /// Service forces checked elsewhere that may have cracked this place.
     pub history: Arc<[Forces]>,
 }
@@ -91,19 +109,13 @@ pub fn row_sections(case: &Case, code: &dyn Code) -> Result<Vec<Option<ConcreteS
 
 impl DesignSection {
     pub fn of_row(case: &Case, row: &ForceRow, unreinforced: &ConcreteSection, history: Arc<[Forces]>) -> Self {
-        let walls = unreinforced.profile.thin.iter().flat_map(|thin| &thin.walls);
-        let given = |name: &str| row.transverse.iter().find(|(wall, _)| wall == name).map(|(_, moment)| moment.abs());
-        // A given moment stands for the wall's middle, where it has its mean thickness.
-        let moments = walls.flat_map(|wall| (0..PLACES).map(|place| given(&wall.name).filter(|_| place == PLACES / 2)));
+        let transverse = (!row.transverse.is_empty()).then(|| Arc::new(given_moments(row, &unreinforced.profile)));
+        let demand = DesignForces { transverse, ..DesignForces::new(&row.combination, row.limit_state, row.forces) };
         Self {
             unreinforced: unreinforced.clone(),
             reinforcement: case.sections[row.section].reinforcement.clone().unwrap_or_default(),
             ducts: vec![Vec::new()],
-            demands: vec![Arc::new(DesignForces::new(&row.combination, row.limit_state, row.forces))],
-            transverse: (!row.transverse.is_empty())
-                .then(|| (row.combination.clone(), moments.collect()))
-                .into_iter()
-                .collect(),
+            demands: vec![Arc::new(demand)],
             history,
         }
     }
@@ -118,38 +130,56 @@ impl DesignSection {
             let unreinforced = ConcreteSection::at(code, girder, grid, station);
             let to_walls = wall_shear(grid, station);
             let mut demands = Vec::new();
-            let mut transverse = Vec::new();
             for (&c, peaks) in combinations.iter().zip(&peaks) {
                 let combination = &analysis.combinations[c];
+                let mut shared = DesignForces::new(&combination.name, combination.limit_state, Forces::zeros());
+                if combination.limit_state == LimitState::Ultimate {
+                    shared.peak_moments =
+                        Some(Faces { top: peaks.least[index].max(0.0), bottom: peaks.greatest[index].max(0.0) });
+                    shared.transverse = girder_transverse::at_station(analysis, index, c).map(Arc::new);
+                    shared.near_loads = near_loads::at_station(case, girder, analysis, index, c).map(Arc::new);
+                    shared.is_single_span =
+                        girder.supports.len() == 2 && girder.supports.iter().all(|support| !support.fixed);
+                }
                 demands.extend(analysis.force_sets(index, c).into_iter().map(|set| {
-                    let moment = set.forces[MY] - set.primary[MY];
-                    let peak = if moment < 0.0 { peaks.least[index] } else { peaks.greatest[index] };
                     Arc::new(DesignForces {
+                        forces: set.forces,
                         primary: set.primary,
                         chord_shear: (set.forces - to_walls * set.forces)[VZ],
                         stage: set.stage,
-                        peak_moment: (moment.abs() > 1e-3 * peak && peak > 1.0).then_some(peak),
                         traffic: set.traffic,
-                        ..DesignForces::new(&combination.name, combination.limit_state, set.forces)
+                        ..shared.clone()
                     })
                 }));
-                if combination.limit_state == LimitState::Ultimate && analysis.has_transverse {
-                    let is_moment = |i: usize| i < PLACES * analysis.walls(index).len();
-                    let greatest = |(i, range): (usize, Extremes<f64>)| {
-                        Some(range.greatest.max(if is_moment(i) { -range.least } else { 0.0 }))
-                    };
-                    let results = analysis.transverse_range(index, c).into_iter().enumerate().map(greatest);
-                    transverse.push((combination.name.clone(), results.collect()));
-                }
             }
             let stages =
                 if analysis.tendons.is_empty() { &[Stage::Final][..] } else { &[Stage::Initial, Stage::Final] };
             let reinforcement = reinforcement_at(case, girder, grid, station).unwrap_or_default();
             let ducts = stages.iter().map(|&stage| analysis.ducts(index, stage)).collect();
-            Self { unreinforced, reinforcement, ducts, demands, transverse, history: Arc::default() }
+            Self { unreinforced, reinforcement, ducts, demands, history: Arc::default() }
         };
         grid.stations.par_iter().enumerate().map(site).collect()
     }
+}
+
+/// A row gives each wall's greatest moment. A cantilever has it at its root, from where it falls at least as fast as
+/// under a load at the tip. Any other wall may have it anywhere.
+fn given_moments(row: &ForceRow, profile: &Profile) -> Transverse {
+    let Some(thin) = &profile.thin else { return Transverse::default() };
+    let of_wall = |wall: &Wall| {
+        let given = row.transverse.iter().find(|(name, _)| *name == wall.name);
+        let share = |gauge: usize| {
+            let along = gauge as f64 / (GAUGES - 1) as f64;
+            match (is_tip(&thin.model, wall.from), is_tip(&thin.model, wall.to)) {
+                (true, false) => along,
+                (false, true) => 1.0 - along,
+                (true, true) | (false, false) => 1.0,
+            }
+        };
+        let moments = given.map(|(_, moment)| std::array::from_fn(|gauge| moment.abs() * share(gauge)));
+        WallLoads { moments, ..WallLoads::default() }
+    };
+    Transverse { walls: thin.model.walls.iter().map(of_wall).collect(), ..Transverse::default() }
 }
 
 /// At each station, the peak of the sagging (greatest) or hogging envelope: the summit reached by walking uphill.

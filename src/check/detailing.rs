@@ -12,8 +12,6 @@ use crate::section::geometry::region::{distance_to_segment, perimeter};
 
 pub use super::force_kinds::ForceKinds;
 
-/// A solid section this many times as wide as deep spreads its load sideways, and may do without stirrups.
-const SLAB_ASPECT: f64 = 2.0;
 /// A bar within this share of a wall's thickness from its mid-line is the wall's, which takes in those in its corners.
 const WALL_REACH: f64 = 0.75;
 /// In m, so that a bar given at just its cover, or just touching another, passes.
@@ -34,6 +32,18 @@ fn is_solid(member: &Member) -> bool {
     matches!(member.kind, Kind::Solid(_))
 }
 
+/// Whether it is wide enough to spread a shear force, upright or `sideways`, across itself.
+pub fn is_slab(code: &dyn Code, member: &Member, sideways: bool) -> bool {
+    let size = member.profile.geometry.size();
+    let size = if sideways { size.yx() } else { size };
+    is_solid(member) && size.x >= code.slab_aspect() * size.y
+}
+
+/// While a slab's concrete carries shear and torque alone, no rule on stirrups or on torsion holds for it.
+fn is_plain_slab(code: &dyn Code, member: &Member, kinds: ForceKinds, findings: &Findings) -> bool {
+    is_slab(code, member, kinds.sideways) && !findings.needs_stirrups
+}
+
 /// The greater of the two along an axis.
 fn effective_depth(member: &Member, axis: Point) -> f64 {
     let depth = |side: Point| member.tension_steel(side, |_| true).1;
@@ -42,6 +52,9 @@ fn effective_depth(member: &Member, axis: Point) -> f64 {
 
 pub fn stirrups(code: &dyn Code, section: &ResistingSection, kinds: ForceKinds, findings: &mut Findings) {
     let member = section.member;
+    if is_plain_slab(code, member, kinds, findings) {
+        return;
+    }
     let size = member.profile.geometry.size();
     let upright_depth = effective_depth(member, Point::y());
     let turned_depth = effective_depth(member, Point::x());
@@ -50,8 +63,7 @@ pub fn stirrups(code: &dyn Code, section: &ResistingSection, kinds: ForceKinds, 
         let is_web = panel.group == Group::Web || is_turned;
         let is_twisted = kinds.torsion && carries_torsion(member, index);
         let size = if is_turned { size.yx() } else { size };
-        let is_slab = is_solid(member) && size.x >= SLAB_ASPECT * size.y && panel.stirrups == 0.0;
-        if !(is_twisted || (kinds.shear && is_web && !is_slab)) {
+        if !(is_twisted || (kinds.shear && is_web)) {
             continue;
         }
         let name = Some(panel.name.as_str());
@@ -68,7 +80,7 @@ pub fn stirrups(code: &dyn Code, section: &ResistingSection, kinds: ForceKinds, 
             }
             Rating::of(calc.given("s", mesh.spacing.value, Mm), most, "s/s_max", calc)
         });
-        if is_web && kinds.shear && !section.truss.is_round() {
+        if is_web && kinds.shear && section.truss.roundness < 1.0 {
             let spacing = leg_spacing(member, panel, mesh, size.x);
             findings.offer(CheckId::LegSpacing, name, None, |calc| {
                 let most = code.leg_spacing(depth, calc);
@@ -112,6 +124,13 @@ fn widest_gap(member: &Member, panel: &Panel) -> Option<f64> {
 pub fn longitudinal(code: &dyn Code, member: &Member, kinds: ForceKinds, findings: &mut Findings) {
     for side in kinds.stretched_sides() {
         findings.offer(CheckId::MinimumLongitudinal, None, None, |calc| least_bending_steel(code, member, side, calc));
+    }
+    torsion_bars(code, member, kinds, findings);
+}
+
+pub fn torsion_bars(code: &dyn Code, member: &Member, kinds: ForceKinds, findings: &mut Findings) {
+    if is_plain_slab(code, member, kinds, findings) {
+        return;
     }
     for (index, panel) in member.panels.iter().enumerate() {
         if !(kinds.torsion && carries_torsion(member, index)) {

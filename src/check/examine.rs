@@ -5,11 +5,11 @@ use super::design_section::{DesignForces, DesignSection};
 use super::detailing::{self, ForceKinds};
 use super::findings::Findings;
 use super::service::{cracks, stresses, tension_zone};
-use super::ultimate::{longitudinal, transverse};
+use super::ultimate;
 use crate::concrete::member::Member;
 use crate::concrete::solve::NoConvergence;
 use crate::model::units::Point;
-use crate::model::{CheckId, Group, LimitState, N, Reinforcement};
+use crate::model::{CheckId, LimitState, N, Reinforcement};
 use std::sync::Arc;
 
 pub fn examine(
@@ -42,28 +42,8 @@ pub fn strength(
 ) -> Result<(), NoConvergence> {
     let of = |demand: &DesignForces| &prepared[demand.stage.map_or(0, |stage| stage as usize)];
     let member = prepared[0].member;
-    let ultimate: Vec<&Arc<DesignForces>> =
-        site.demands.iter().filter(|demand| demand.state == LimitState::Ultimate).collect();
-    let mut last = None;
-    for demands in ultimate.chunk_by(|a, b| a.combination == b.combination) {
-        let mut shear = vec![transverse::Shear { worst: 0.0, stirrups: 0.0, under: demands[0] }; member.panels.len()];
-        for &demand in demands {
-            let walls = longitudinal::check(checker, of(demand), demand, scope, &mut last, findings)?;
-            for ((shear, [stirrups, strut]), panel) in shear.iter_mut().zip(walls).zip(&member.panels) {
-                let utilisation = if panel.group == Group::Web { stirrups.max(strut) } else { stirrups };
-                shear.stirrups = shear.stirrups.max(stirrups);
-                if utilisation > shear.worst {
-                    shear.worst = utilisation;
-                    shear.under = demand;
-                }
-            }
-        }
-        for (_, moments) in
-            site.transverse.iter().filter(|(name, _)| *name == demands[0].combination && scope != Scope::Longitudinal)
-        {
-            transverse::check(checker.code, member, &shear, moments, findings);
-        }
-    }
+    let at_ultimate = site.demands.iter().filter(|demand| demand.state == LimitState::Ultimate);
+    ultimate::check(checker, at_ultimate.map(|demand| (demand, of(demand))), scope, findings)?;
     let worst_tension = worst_tension(site, member);
     for demand in site.demands.iter().filter(|demand| demand.state.is_service()) {
         if scope != Scope::Walls {
@@ -105,6 +85,15 @@ pub fn detailing(
     }
     if scope == Scope::All {
         detailing::placing(checker.code, member, findings);
+    }
+}
+
+/// The rules that hold for a slab only under forces that its concrete cannot carry alone.
+pub fn slab_detailing(checker: &Checker, site: &DesignSection, prepared: &ResistingSection, findings: &mut Findings) {
+    let kinds = ForceKinds::of(prepared.member, site.demands.iter().map(Arc::as_ref));
+    if detailing::is_slab(checker.code, prepared.member, kinds.sideways) {
+        detailing::stirrups(checker.code, prepared, kinds, findings);
+        detailing::torsion_bars(checker.code, prepared.member, kinds, findings);
     }
 }
 

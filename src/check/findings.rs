@@ -1,6 +1,9 @@
 //! The governing result of each check at one place.
 
 use super::design_section::DesignForces;
+use super::proof::Proof;
+use crate::concrete::member::Member;
+use crate::concrete::verifier::{Objection, Sums};
 use crate::derivation::{Calculation, Step, Unit};
 use crate::model::{CheckFamily, CheckId};
 use std::sync::Arc;
@@ -75,6 +78,10 @@ impl Check {
                 || self.under.as_ref().is_some_and(|under| under.primary.amax() > 0.0))
     }
 
+    pub fn is_under(&self, forces: &Arc<DesignForces>) -> bool {
+        self.under.as_ref().is_some_and(|under| Arc::ptr_eq(under, forces))
+    }
+
     pub fn passes(&self) -> bool {
         self.rating.utilisation <= 1.0 + ROUNDING
     }
@@ -85,11 +92,32 @@ pub struct Findings {
     record: bool,
     /// A check gave no number.
     pub broken: Option<CheckId>,
+    pub proofs: Vec<Proof>,
+    /// Some ultimate forces are too much for the concrete alone.
+    pub needs_stirrups: bool,
 }
 
 impl Findings {
     pub fn new(record: bool) -> Self {
-        Self { checks: Vec::new(), record, broken: None }
+        Self { checks: Vec::new(), record, broken: None, proofs: Vec::new(), needs_stirrups: false }
+    }
+
+    pub fn is_recording(&self) -> bool {
+        self.record
+    }
+
+    /// The worst so far; 0 before the first.
+    pub fn utilisation(&self, id: CheckId, wall: Option<&str>) -> f64 {
+        let known = self.checks.iter().find(|check| check.id == id && check.wall.as_deref() == wall);
+        known.map_or(0.0, |check| check.rating.utilisation)
+    }
+
+    pub fn is_governed_by(&self, forces: &Arc<DesignForces>) -> bool {
+        self.checks.iter().any(|check| check.is_under(forces))
+    }
+
+    pub fn note_proof(&mut self, under: &Arc<DesignForces>, member: &Member, outcome: Result<Sums, Objection>) {
+        self.proofs.push(Proof::new(under, member, outcome));
     }
 
     /// Rates one case of a check, and keeps it if it is the worst so far.

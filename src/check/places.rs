@@ -7,6 +7,7 @@ use super::findings::{Check, Findings};
 use super::force_kinds::ForceKinds;
 use super::local::supports;
 use super::omissions::{self, Omission};
+use super::proof::Proof;
 use super::service::deflection::{self, Deflections};
 use super::service::{stresses, tendons};
 use crate::actions::Analysis;
@@ -33,6 +34,8 @@ pub struct Place {
     pub name: Option<String>,
     pub s: Option<f64>,
     pub checks: Vec<Check>,
+    /// Where the place governs a check: on the fields that govern there.
+    pub proofs: Vec<Proof>,
 }
 
 /// A section that `forces` rows use.
@@ -58,6 +61,13 @@ pub struct Places<'a> {
     detailed: HashSet<usize>,
     pub girder: Option<AnalysedGirder<'a>>,
     pub stations: Vec<DesignSection>,
+}
+
+impl Place {
+    /// Its name, or else its chainage.
+    pub fn label(&self) -> String {
+        self.name.as_ref().map_or_else(|| format!("{:.3} m", self.s.unwrap_or(0.0)), |name| format!("`{name}`"))
+    }
 }
 
 impl RowSection {
@@ -162,7 +172,7 @@ impl<'a> Places<'a> {
     }
 
     fn visit(&self, location: Location, resisting: &[Option<ResistingSection>], record: bool) -> Result<Place, Fault> {
-        let mut place = Place { location, name: None, s: None, checks: Vec::new() };
+        let mut place = Place { location, name: None, s: None, checks: Vec::new(), proofs: Vec::new() };
         let findings = match (location, &self.girder) {
             (Location::Row(index), _) => {
                 let row = &self.case.forces[index];
@@ -187,6 +197,7 @@ impl<'a> Places<'a> {
             return Err(fault_at(&place, &format!("`{id}` gives no number")));
         }
         place.checks = findings.checks;
+        place.proofs = findings.proofs;
         place.checks.shrink_to_fit();
         Ok(place)
     }
@@ -202,6 +213,8 @@ impl<'a> Places<'a> {
         examine::strength(&self.checker, &section, std::slice::from_ref(resisting), Scope::All, &mut findings)?;
         if self.detailed.contains(&index) {
             examine::detailing(&self.checker, &section, resisting, Scope::All, &mut findings);
+        } else if findings.needs_stirrups {
+            examine::slab_detailing(&self.checker, &section, resisting, &mut findings);
         }
         Ok(findings)
     }
@@ -268,11 +281,7 @@ fn keep_most_stretching(history: &mut Faces<Forces>, member: &Member, forces: Fo
 
 fn fault_at(place: &Place, problem: &str) -> Fault {
     let key = if matches!(place.location, Location::Row(_)) { "forces" } else { "girder" };
-    let message = match &place.name {
-        Some(name) => format!("at `{name}` {problem}"),
-        None => format!("at {:.3} m {problem}", place.s.unwrap_or(0.0)),
-    };
-    Fault::new(&[key], message)
+    Fault::new(&[key], format!("at {} {problem}", place.label()))
 }
 
 /// Each omission stands once, and leaves a force if it does so anywhere.

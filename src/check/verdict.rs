@@ -1,6 +1,6 @@
 //! The check of a whole case, and its verdict.
 
-use super::findings::Check;
+use super::findings::{Check, NO_RESISTANCE};
 use super::governing::{self, Governing};
 use super::omissions::{self, Omission};
 use super::places::{Place, Places};
@@ -8,7 +8,7 @@ use super::ultimate::capacity;
 use crate::actions::{Analysis, TorsionRole, analyse, torsion_roles};
 use crate::codes::{Code, standards};
 use crate::derivation::Unit;
-use crate::model::{Case, Fault};
+use crate::model::{Case, CheckId, Fault};
 use crate::wording::{Text, text};
 
 /// The outcome of a check.
@@ -113,11 +113,14 @@ pub fn check(case: &Case, code: &dyn Code) -> Result<Checked, Fault> {
 
     let mut omissions = all_places.omissions();
     omissions.extend(omissions::of_case(case, code, girder));
+    omissions.extend(places.iter().flat_map(unproved_fields));
     let verdict = verdict(&places, &omissions)?;
 
     let mut warnings = case.warnings.clone();
     warnings.extend(analysis.iter().flat_map(|analysis| analysis.warnings.clone()));
     warnings.extend(material_warnings(code));
+    warnings
+        .extend(governing.iter().filter_map(|entry| what_is_missing(entry.check_in(&places), &places[entry.place])));
 
     let long_term = all_places.long_term();
     drop(all_places);
@@ -136,6 +139,27 @@ fn verdict(places: &[Place], omissions: &[Omission]) -> Result<Verdict, Fault> {
         true if is_incomplete => Verdict::Incomplete,
         true => Verdict::Pass,
     })
+}
+
+fn unproved_fields(place: &Place) -> impl Iterator<Item = Omission> + '_ {
+    place.proofs.iter().filter_map(|proof| {
+        let why = proof.outcome.clone().err()?;
+        Some(Omission { what: text!("what.field", place.label(), proof.under.combination), why, leaves_force: true })
+    })
+}
+
+/// Where no stress field exists under any part of the forces.
+fn what_is_missing(check: &Check, place: &Place) -> Option<Text> {
+    let wall = check.wall.as_deref().unwrap_or_default();
+    let lacks = [
+        (CheckId::Stirrups, "warn.lacks-stirrups"),
+        (CheckId::Strut, "warn.lacks-concrete"),
+        (CheckId::Longitudinal, "warn.lacks-bars"),
+        (CheckId::TransverseBending, "warn.lacks-crosswise-bars"),
+        (CheckId::HangingSteel, "warn.lacks-crosswise-bars"),
+    ];
+    let (_, key) = lacks.into_iter().find(|(id, _)| *id == check.id && check.rating.utilisation >= NO_RESISTANCE)?;
+    Some(text!(key, place.label(), wall))
 }
 
 fn material_warnings(code: &dyn Code) -> Vec<Text> {

@@ -72,6 +72,14 @@ pub struct Strip {
     pub limit: f64,
 }
 
+/// A small piece of concrete with one stress.
+#[derive(Clone, Copy, Debug)]
+pub struct Patch {
+    pub centre: Point,
+    pub area: f64,
+    pub omega: f64,
+}
+
 pub struct Response {
     pub force: Vector4<f64>,
     pub stiffness: Matrix4<f64>,
@@ -119,6 +127,29 @@ impl Concrete {
     /// The strain at `p` per unit of each term; also the load of a unit tension there.
     pub fn at(&self, p: Point) -> Strain {
         self.basis(p, self.warping.as_ref().map_or(0.0, |solid| solid.omega_at(p)))
+    }
+
+    /// The same for a tension that lies on both sides of `p` alike, and so has no bimoment.
+    pub fn on_plane_at(&self, p: Point) -> Strain {
+        self.basis(p, 0.0)
+    }
+
+    /// Where the section warps: each patch's centre, area and sectorial coordinate.
+    pub fn patches(&self) -> impl Iterator<Item = Patch> + '_ {
+        self.patches.iter().map(|(at, area)| Patch {
+            centre: self.centroid + at.yz().component_mul(&self.radii.xy()),
+            area: *area,
+            omega: at.w * self.radii.z,
+        })
+    }
+
+    /// The rise of strain per unit of the sectorial coordinate.
+    pub fn warping_rate(&self, strain: &Strain) -> f64 {
+        strain.w / self.radii.z
+    }
+
+    pub fn omega_at(&self, p: Point) -> f64 {
+        self.at(p).w * self.radii.z
     }
 
     pub fn warps(&self) -> bool {

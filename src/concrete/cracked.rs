@@ -32,7 +32,7 @@ pub fn torsion_stiffness(member: &Member, modulus: f64) -> Option<f64> {
 /// The longitudinal bars in each panel, per length of its mid-line. A bar in a corner serves both walls.
 fn longitudinal_per_length(member: &Member) -> Vec<f64> {
     let panels = &member.panels;
-    let mut steel: Vec<f64> = panels.iter().map(|panel| panel.longitudinal).collect();
+    let mut steel: Vec<f64> = panels.iter().map(|panel| panel.mesh_area() / panel.length).collect();
     for row in &member.bars {
         for place in row.places() {
             let mut homes: Vec<usize> = (0..panels.len()).filter(|&i| panels[i].distance_to(place) <= 0.0).collect();

@@ -1,10 +1,10 @@
 //! The part of the slabs that works with the webs in bending, where shear lag idles the rest.
 
 use crate::model::units::Point;
-use crate::model::{Face, Faces};
+use crate::model::{Face, Faces, SAME_PLACE};
 use crate::section::Profile;
 use crate::section::geometry::region::{Geometry, Region};
-use crate::section::walls::thin_walled::WallFlow;
+use crate::section::walls::thin_walled::ThinWalled;
 
 #[derive(Clone, Debug)]
 pub struct Effective {
@@ -24,7 +24,8 @@ struct Stretch {
 
 impl Effective {
     pub fn whole(profile: &Profile) -> Self {
-        Self::new(profile, |outstand| outstand)
+        let Profile { region, geometry, .. } = profile;
+        Self { region: region.clone(), geometry: *geometry, idle: Faces::default(), level: geometry.centroid.y }
     }
 
     /// `width` gives the effective part of an outstand from a web's face.
@@ -62,37 +63,61 @@ fn face_of(p: Point, level: f64) -> Face {
     if p.y > level { Face::Bottom } else { Face::Top }
 }
 
-/// Beyond the outer webs and between the webs, on one side of the centroid.
+/// The end of a web at one face.
+struct WebEnd {
+    y: f64,
+    half_thickness: f64,
+    /// An edge beam brings the slab next to no shear, and so makes next to none of it work.
+    weight: f64,
+}
+
+/// What lies between the stretches that the webs make effective, on one side of the centroid.
 fn idle_stretches(profile: &Profile, face: Face, width: impl Fn(f64) -> f64) -> Vec<Stretch> {
-    let walls: &[WallFlow] = profile.thin.as_ref().map_or(&[], |thin| &thin.walls);
+    let Some(thin) = &profile.thin else { return Vec::new() };
     let is_on_face = |p: Point| face_of(p, profile.geometry.centroid.y) == face;
-    let mut webs = Vec::new();
-    for web in walls.iter().filter(|wall| wall.is_web()) {
-        let half = web.thickness / 2.0;
-        let ends = [web.from, web.to].into_iter().filter(|&end| is_on_face(end));
-        webs.extend(ends.map(|end| Stretch { left: end.x - half, right: end.x + half }));
-    }
-    webs.sort_by(|a, b| a.left.total_cmp(&b.left));
-    let slabs = walls.iter().filter(|wall| !wall.is_web() && is_on_face(wall.middle()));
-    let slab_ends: Vec<f64> = slabs.flat_map(|slab| [slab.from.x, slab.to.x]).collect();
-    let (Some(first), Some(last), false) = (webs.first(), webs.last(), slab_ends.is_empty()) else {
+    let webs = web_ends(thin, is_on_face);
+    let slabs = thin.walls.iter().filter(|wall| !wall.is_web() && is_on_face(wall.middle()));
+    let slab_ends = || slabs.clone().flat_map(|slab| [slab.from.x, slab.to.x]);
+    let (Some(left_edge), Some(right_edge)) = (slab_ends().reduce(f64::min), slab_ends().reduce(f64::max)) else {
         return Vec::new();
     };
 
+    // From a web's axis to the end of what works with it, toward `neighbour` or else toward the slab's `edge`.
+    let reach = |web: &WebEnd, neighbour: Option<&WebEnd>, edge: f64| {
+        let outstand = match neighbour {
+            Some(other) => {
+                let gap = (other.y - web.y).abs() - web.half_thickness - other.half_thickness;
+                gap * web.weight / (web.weight + other.weight)
+            }
+            None => (edge - web.y).abs() - web.half_thickness,
+        };
+        web.weight * (web.half_thickness + width(outstand.max(0.0)))
+    };
     let mut idle = Vec::new();
-    let left = first.left - slab_ends.iter().copied().fold(first.left, f64::min);
-    if width(left) < left {
-        idle.push(Stretch { left: profile.geometry.min.x - 1.0, right: first.left - width(left) });
-    }
-    for [before, after] in webs.array_windows() {
-        let half = (after.left - before.right) / 2.0;
-        if width(half) < half {
-            idle.push(Stretch { left: before.right + width(half), right: after.left - width(half) });
+    let mut from = profile.geometry.min.x - 1.0;
+    let mut slab_from = left_edge;
+    for (index, web) in webs.iter().enumerate() {
+        let to = web.y - reach(web, webs[..index].last(), left_edge);
+        if to > slab_from + SAME_PLACE {
+            idle.push(Stretch { left: from, right: to });
         }
+        from = web.y + reach(web, webs.get(index + 1), right_edge);
+        slab_from = from;
     }
-    let right = slab_ends.iter().copied().fold(last.right, f64::max) - last.right;
-    if width(right) < right {
-        idle.push(Stretch { left: last.right + width(right), right: profile.geometry.max.x + 1.0 });
+    if !webs.is_empty() && from < right_edge - SAME_PLACE {
+        idle.push(Stretch { left: from, right: profile.geometry.max.x + 1.0 });
     }
     idle
+}
+
+/// From left to right, one for each web.
+fn web_ends(thin: &ThinWalled, is_on_face: impl Fn(Point) -> bool) -> Vec<WebEnd> {
+    let mut webs = Vec::new();
+    for (web, weight) in thin.walls.iter().zip(thin.web_weights()).filter(|(_, weight)| *weight > 0.0) {
+        let ends = [web.from, web.to].into_iter().filter(|&end| is_on_face(end));
+        webs.extend(ends.map(|end| WebEnd { y: end.x, half_thickness: web.thickness / 2.0, weight }));
+    }
+    webs.sort_by(|a, b| a.y.total_cmp(&b.y));
+    webs.dedup_by(|next, kept| next.y - kept.y < SAME_PLACE);
+    webs
 }

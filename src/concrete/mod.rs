@@ -7,6 +7,6 @@ pub mod field;
 pub mod member;
 pub mod solve;
 mod strengths;
-pub mod truss;
+pub mod verifier;
 
 pub use strengths::Strengths;

@@ -1,7 +1,7 @@
 //! The bars and spacings to choose from.
 
 use crate::model::Mesh;
-use crate::model::units::{MM, si};
+use crate::model::units::MM;
 
 /// Those in stock, in mm.
 const DIAMETERS: [f64; 12] = [8.0, 10.0, 12.0, 14.0, 16.0, 18.0, 20.0, 22.0, 25.0, 28.0, 32.0, 40.0];
@@ -42,7 +42,7 @@ pub fn meshes(widest: f64, thickest: f64) -> Vec<Mesh> {
     for diameter in DIAMETERS.into_iter().filter(|&diameter| fits(diameter * MM, thickest) || diameter == DIAMETERS[0])
     {
         for spacing in spacings.iter().filter(|&&spacing| spacing >= 2.0 * diameter) {
-            all.push(Mesh { diameter: si(diameter * MM), spacing: si(spacing * MM), legs: None });
+            all.push(Mesh::new(diameter * MM, spacing * MM));
         }
     }
     all.sort_by(|a, b| a.layer().total_cmp(&b.layer()));

@@ -101,7 +101,7 @@ fn stiffness_follows_steel(girder: &Girder) -> bool {
 }
 
 fn first_steel() -> WallSteel {
-    let mesh = Some(Mesh { diameter: si(FIRST_DIAMETER), spacing: si(FIRST_SPACING), legs: None });
+    let mesh = Some(Mesh::new(FIRST_DIAMETER, FIRST_SPACING));
     WallSteel { stirrups: mesh, longitudinal: mesh }
 }
 

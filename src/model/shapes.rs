@@ -93,10 +93,6 @@ impl Wall {
         Self { name: name.into(), from, to, thickness: si(thickness), gauges: Vec::new() }
     }
 
-    pub fn least_gauge(&self) -> f64 {
-        self.gauges.iter().fold(self.thickness.value, |least, gauge| least.min(gauge.value))
-    }
-
     /// The thickness to count on at a share of the way along.
     pub fn gauge(&self, along: f64) -> f64 {
         let Some(last) = self.gauges.len().checked_sub(2) else { return self.thickness.value };
@@ -162,9 +158,16 @@ pub struct Mesh {
     pub spacing: Length,
     /// Bars across the wall. `None`: one in each face.
     pub legs: Option<usize>,
+    /// Of a web's stirrups from the vertical, in radians; positive where their tops lean back against the chainage.
+    pub lean: f64,
 }
 
 impl Mesh {
+    /// One upright bar in each face.
+    pub fn new(diameter: f64, spacing: f64) -> Self {
+        Self { diameter: si(diameter), spacing: si(spacing), legs: None, lean: 0.0 }
+    }
+
     /// Steel area of one layer per length, in m²/m.
     pub fn layer(&self) -> f64 {
         FRAC_PI_4 * self.diameter.value.powi(2) / self.spacing.value
@@ -189,7 +192,8 @@ impl std::fmt::Display for Mesh {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         let mm = |length: Length| (length.value * 1e5).round() / 100.0;
         write!(f, "Ø{}@{}", mm(self.diameter), mm(self.spacing))?;
-        self.legs.map_or(Ok(()), |legs| write!(f, " ×{legs}"))
+        self.legs.map_or(Ok(()), |legs| write!(f, " ×{legs}"))?;
+        if self.lean == 0.0 { Ok(()) } else { write!(f, " {:+.0}°", self.lean.to_degrees()) }
     }
 }
 

@@ -19,10 +19,10 @@ pub struct Strained<'a> {
 }
 
 impl Strained<'_> {
-    /// The greatest strain of a layer. Wall steel is modelled on the mid-line but lies in the faces.
+    /// The greatest strain of a layer. A thin wall's mesh is modelled on the mid-line but lies in the faces.
     pub fn strain_of(&self, layer: &Layer) -> f64 {
         let member = self.member;
-        let to_face = layer.panel.map_or(0.0, |index| {
+        let to_face = layer.panel.filter(|_| member.profile.thin.is_some()).map_or(0.0, |index| {
             let panel = &member.panels[index];
             let bars =
                 member.cover + panel.steel.stirrups.map_or(0.0, |mesh| mesh.diameter.value) + layer.diameter / 2.0;

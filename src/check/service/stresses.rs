@@ -6,9 +6,10 @@ use crate::actions::notional_size;
 use crate::check::checker::ResistingSection;
 use crate::check::design_section::DesignForces;
 use crate::check::findings::{Findings, Rating};
-use crate::check::ultimate::walls::WallCheck;
+use crate::check::ultimate::strut_rules;
 use crate::codes::Code;
 use crate::concrete::cracked::elastic_cot_squared;
+use crate::concrete::field::{Flows, Levers, Membrane};
 use crate::concrete::member::{Kind, Member};
 use crate::concrete::solve::{NoConvergence, cracked_strain};
 use crate::derivation::Calculation;
@@ -19,6 +20,9 @@ use std::sync::Arc;
 
 /// The elastic peak of a rectangle, 1.5·V/A, against the truss's V/(0.9·d·b).
 const ELASTIC_PEAK: f64 = 1.25;
+
+/// The share of their design strength at which the chords work in service, which sets the lever arm.
+const CHORDS_IN_SERVICE: f64 = 0.7;
 
 /// A strain far beyond any steel's yield, which only a crack that nothing holds can reach.
 const UNHELD_STRAIN: f64 = 0.02;
@@ -149,10 +153,16 @@ pub fn walls(code: &dyn Code, prepared: &ResistingSection, demand: &Arc<DesignFo
     let tensile = code.fctm() * ripeness;
     let stress = member.concrete.uncracked_stress(&demand.forces);
     let forces = demand.on_walls();
-    for (index, wall) in WallCheck::all(code, prepared, demand).iter().enumerate() {
+    let truss = &prepared.truss;
+    let loading = demand.loading();
+    let levers = Levers::longest(truss, &loading).at_level(truss, &forces, 1.0, CHORDS_IN_SERVICE);
+    let flows = Flows::new(truss, &loading, levers);
+    for (index, wall) in Membrane::all(truss, &loading, &flows, &strut_rules(code, member, &forces)).iter().enumerate()
+    {
+        let shear_stress = wall.shear_stress(wall.most_stress) + wall.tube_stress();
         if wall.panel.group != Group::Web {
-            let thickness = wall.action.tube.map_or(wall.panel.thickness, |(.., thickness)| thickness);
-            if wall.action.torsion.abs() / thickness > code.lower_tensile_share() * tensile {
+            let from_torsion = wall.flow.torsion.abs() / wall.panel.thickness + wall.tube_stress();
+            if from_torsion > code.lower_tensile_share() * tensile {
                 stirrup_stress(code, member, wall, demand, findings);
             }
             continue;
@@ -167,16 +177,17 @@ pub fn walls(code: &dyn Code, prepared: &ResistingSection, demand: &Arc<DesignFo
                     } else {
                         0.0
                     };
-                    thin.walls[index].flow_at(along).dot(&forces).abs() / wall.action.width + twist
+                    (thin.walls[index].flow_at(along).dot(&forces).abs() / wall.wall.gauges.least() + twist)
+                        / wall.wall.net.max(1e-9)
                 }
-                _ => ELASTIC_PEAK * wall.shear_stress(),
+                _ => ELASTIC_PEAK * shear_stress,
             };
             // Tension from bending is the business of the crack width.
             let sigma =
                 member.concrete.at(from.lerp(&to, along)).dot(&stress).min((forces[N] / member.concrete.area).max(0.0));
             calc.given("ξ", along, One);
             let sigma = calc.given("σ_x", sigma, Mpa);
-            let tau = calc.given("τ", tau / wall.net.max(1e-9), Mpa);
+            let tau = calc.given("τ", tau, Mpa);
             let radius = (sigma / 2.0).hypot(tau);
             let tension = calc.step("σ_1", "σ_x/2+sqrt(σ_x^2/4+τ^2)", sigma / 2.0 + radius, Mpa, "");
             let compression = calc.step("σ_3", "σ_1-σ_x", radius - sigma / 2.0, Mpa, "");
@@ -193,7 +204,7 @@ pub fn walls(code: &dyn Code, prepared: &ResistingSection, demand: &Arc<DesignFo
                 findings
                     .offer(CheckId::PrincipalTension, Some(&wall.panel.name), Some(demand), |calc| rate(along, calc));
             }
-        } else if !wall.is_plain() || wall.shear_stress() > CRACKING_SHEAR * tensile {
+        } else if wall.panel.stirrups > 0.0 || shear_stress > CRACKING_SHEAR * tensile {
             // Where N alone cracks a wall that has no stirrups, `stirrups` rates what its concrete carries.
             stirrup_stress(code, member, wall, demand, findings);
         }
@@ -203,19 +214,19 @@ pub fn walls(code: &dyn Code, prepared: &ResistingSection, demand: &Arc<DesignFo
 fn stirrup_stress(
     code: &dyn Code,
     member: &Member,
-    wall: &WallCheck,
+    wall: &Membrane,
     demand: &Arc<DesignForces>,
     findings: &mut Findings,
 ) {
     findings.offer(CheckId::StirrupStress, Some(&wall.panel.name), Some(demand), |calc| {
+        let width = wall.wall.gauges.least();
         let steel: f64 = member.layers.iter().map(|layer| layer.area).sum();
         let alike =
             member.panels.iter().filter(|panel| (panel.group == Group::Web) == (wall.panel.group == Group::Web));
-        let along = steel / alike.map(|panel| panel.length * wall.action.width).sum::<f64>();
-        let cot =
-            elastic_cot_squared(along, wall.panel.stirrups / wall.action.width, member.strengths.es / code.ec()).sqrt();
+        let along = steel / alike.map(|panel| panel.length * width).sum::<f64>();
+        let cot = elastic_cot_squared(along, wall.panel.stirrups / width, member.strengths.es / code.ec()).sqrt();
         let cot = calc.given("cotθ_el", if cot > 1.0 { cot.min(code.cot_range(false).most) } else { 1.0 }, One);
-        let flow = calc.given("q", wall.own_flow(), KnPerM);
+        let flow = calc.given("q", wall.stirrup_force(wall.most_flow, cot) * cot * wall.lean.hypot(1.0), KnPerM);
         let area = calc.given("a_sw", wall.panel.stirrups, Mm2PerM);
         let stress = calc.step(
             "σ_sw",

@@ -1,9 +1,8 @@
 //! Resistances that do not depend on the forces: to pure torsion, and the N-M diagram.
 
-use super::longitudinal;
-use crate::check::checker::{Checker, ResistingSection, Scope};
+use super::field::{Field, WarmStart};
+use crate::check::checker::{Checker, ResistingSection};
 use crate::check::design_section::DesignForces;
-use crate::check::findings::{Findings, NO_RESISTANCE};
 use crate::codes::Code;
 use crate::concrete::member::Member;
 use crate::concrete::solve::NoConvergence;
@@ -28,20 +27,13 @@ pub fn torsion(code: &dyn Code, member: &Member) -> Result<Option<TorsionCapacit
     }
     let prepared = ResistingSection::new(code, member)?;
     let torque = 0.1 * member.strengths.fcd * member.concrete.area.powf(1.5);
-    let demand = Arc::new(DesignForces::new("", LimitState::Ultimate, only(T, torque)));
-    let mut findings = Findings::new(false);
-    longitudinal::check(&Checker::new(code), &prepared, &demand, Scope::All, &mut None, &mut findings)?;
-    let worst = findings.checks.iter().map(|check| check.rating).max_by(|a, b| a.utilisation.total_cmp(&b.utilisation));
-    let stress = |index: usize| {
-        let action = prepared.truss.action(index, &demand.forces, &demand.forces);
-        action.torsion.abs() / action.tube.map_or(action.width, |tube| tube.2)
-    };
-    let cracking =
-        torque * code.fctd(&mut Calculation::off()) / (0..member.panels.len()).map(stress).fold(0.0, f64::max);
-    Ok(worst.map(|worst| {
-        let resistance = if worst.utilisation < NO_RESISTANCE { torque / worst.utilisation } else { 0.0 };
-        TorsionCapacity { resistance, cot: worst.cot.unwrap_or(1.0), cracking }
-    }))
+    let demand = DesignForces::new("", LimitState::Ultimate, only(T, torque));
+    let field = Field::find(&Checker::new(code), &prepared, &demand, &mut WarmStart::default())?;
+    let cot = field.chosen.cot;
+    let utilisation = field.walls.worst(cot).max(field.longitudinal().failure.utilisation);
+    let stresses = field.walls.membranes.iter().map(|wall| wall.shear_stress(wall.most_stress) + wall.tube_stress());
+    let cracking = torque * code.fctd(&mut Calculation::off()) / stresses.fold(0.0, f64::max);
+    Ok(Some(TorsionCapacity { resistance: torque / utilisation, cot, cracking }))
 }
 
 /// For each section that the case uses with its own steel.

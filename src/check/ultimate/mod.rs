@@ -1,6 +1,16 @@
-//! A section at the ultimate limit state.
+//! The ultimate limit state: one stress field for each set of forces, from which every check is read.
 
+mod angle;
 pub mod capacity;
-pub mod longitudinal;
-pub mod transverse;
-pub mod walls;
+mod claim;
+mod field;
+mod near_support;
+mod plain;
+mod rate;
+mod steps;
+#[cfg(test)]
+mod tests;
+mod walls;
+
+pub use rate::check;
+pub use walls::strut_rules;

@@ -32,6 +32,11 @@ pub fn leg_spacing(d: f64, calc: &mut Calculation) -> f64 {
 }
 
 impl DetailingRules for En1992 {
+    /// 5.3.1(4).
+    fn slab_aspect(&self) -> f64 {
+        5.0
+    }
+
     fn least_stirrup_ratio(&self, calc: &mut Calculation) -> f64 {
         let ratio = self.note("rho_w_min", "k_ρ", calc) * (self.fck(calc) * MPA).sqrt() / self.fyk(calc);
         calc.step("ρ_min", "k_ρ*sqrt(f_ck*[1 MPa])/f_yk", ratio, Percent, "(9.5N)")

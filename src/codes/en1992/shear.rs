@@ -46,20 +46,6 @@ pub fn without_stirrups(web: &PlainWeb, fck: f64, fcd: f64, [c, least, k1]: [f64
     )
 }
 
-/// The factor by which a web's shear and transverse bending together exceed (8.64) of EN 1992-1-1:2023, from the
-/// utilisation of each alone. A small one of either does not interact: 8.2.4(1).
-pub fn web_interaction(shear: f64, bending: f64, calc: &mut Calculation) -> f64 {
-    if shear < 0.2 || bending < 0.1 {
-        return calc.step("η", "η_m", bending, One, "8.2.4(1):2023");
-    }
-    calc.step("η", "η_m/2+sqrt(η_m^2/4+η_v^2)", bending / 2.0 + (bending / 2.0).hypot(shear), One, "(8.64):2023")
-}
-
-/// 6.2.4(5), from the share of a slab's steel that shear and that bending need.
-pub fn slab_interaction(shear: f64, bending: f64, calc: &mut Calculation) -> f64 {
-    calc.step("η", "η_v/2+η_m", shear / 2.0 + bending, One, "6.2.4(5)")
-}
-
 impl ShearRules for En1992 {
     fn cot_range(&self, _axial_tension: bool) -> CotRange {
         CotRange { least: self.get("cot_theta_min"), most: self.get("cot_theta_max") }
@@ -111,11 +97,41 @@ impl ShearRules for En1992 {
         without_stirrups(web, fck, fcd, [c, self.get("v_min"), self.get("k1_shear")], calc)
     }
 
-    fn web_interaction(&self, shear: f64, bending: f64, calc: &mut Calculation) -> f64 {
-        web_interaction(shear, bending, calc)
+    /// 6.2.3(1).
+    fn lever_ratio(&self) -> f64 {
+        0.9
     }
 
-    fn slab_interaction(&self, shear: f64, bending: f64, calc: &mut Calculation) -> f64 {
-        slab_interaction(shear, bending, calc)
+    fn plain_torsion(&self, calc: &mut Calculation) -> f64 {
+        let fctd = self.fctd(calc);
+        calc.step("τ_Rd", "f_ctd", fctd, Mpa, "6.3.2(5)")
+    }
+
+    fn uncracked_shear(&self, compression: f64, calc: &mut Calculation) -> Option<f64> {
+        let fctd = self.fctd(calc);
+        let stress = (fctd * fctd + calc.given("σ_cp", compression, Mpa) * fctd).max(0.0).sqrt();
+        Some(calc.step("τ_Rd", "sqrt(f_ctd^2+σ_cp*f_ctd)", stress, Mpa, "(6.4)"))
+    }
+
+    /// 6.2.2(6).
+    fn near_support_factor(&self, distance: f64, d: f64) -> Option<f64> {
+        (distance < 2.0 * d).then(|| distance.max(0.5 * d) / (2.0 * d))
+    }
+
+    /// (6.19): the stirrups in 0.75·av hold av/2d of the load, so those in 1.5·d hold all of it.
+    fn near_support_cot(&self) -> f64 {
+        1.5 / self.lever_ratio()
+    }
+
+    fn near_support_clause(&self) -> &'static str {
+        "6.2.2(6), 6.2.3(8)"
+    }
+
+    fn flange_clause(&self) -> &'static str {
+        "(6.20)"
+    }
+
+    fn plain_torsion_clause(&self) -> &'static str {
+        "(6.31)"
     }
 }

@@ -8,6 +8,11 @@ use crate::derivation::Unit::*;
 use crate::model::units::{MM, MPA};
 
 impl DetailingRules for Sia262 {
+    /// As in the Eurocode.
+    fn slab_aspect(&self) -> f64 {
+        5.0
+    }
+
     fn least_stirrup_ratio(&self, calc: &mut Calculation) -> f64 {
         let fck = calc.given("f_ck", self.fck(), Mpa);
         let fyk = calc.given("f_yk", self.basis.rebar.fyk.value, Mpa);

@@ -1,7 +1,6 @@
 //! Shear and torsion (4.3.3 to 4.3.5).
 
 use super::standard::Sia262;
-use crate::codes::en1992::shear as eurocode;
 use crate::codes::subjects::{CotRange, MaterialRules, PlainWeb, ShearRules, Strut};
 use crate::concrete::member::TubeRule;
 use crate::derivation::Calculation;
@@ -39,31 +38,64 @@ impl ShearRules for Sia262 {
         |_, side, edge| (side / 8.0).max(2.0 * edge)
     }
 
+    fn lever_ratio(&self) -> f64 {
+        0.9
+    }
+
+    /// The strain is that at failure, when the moment has grown as the shear has; at most the yield strain.
     fn shear_without_stirrups(&self, web: &PlainWeb, calc: &mut Calculation) -> f64 {
-        let fck = calc.given("f_ck", self.fck(), Mpa);
-        let parameters = &self.basis.parameters;
-        let tau =
-            0.3 * parameters.note("eta_t", "η_t", calc) * (fck * MPA).sqrt() / parameters.note("gamma_c", "γ_c", calc);
-        calc.step("τ_cd", "0.3*η_t*sqrt(f_ck*[1 MPa])/γ_c", tau, Mpa, "2.3.2.4");
-        let b = calc.given("b_w", web.width, M);
-        let d = calc.given("d", web.depth, M);
-        let aggregate = calc.given("D_max", self.basis.concrete.aggregate.value, Mm);
-        let kg = calc.step("k_g", "[48 mm]/([16 mm]+D_max)", 0.048 / (0.016 + aggregate), One, "4.3.3.2");
-        let bending = calc.given("η_M", if web.bending > 1.0 { 1.5 } else { web.bending }, One);
-        let strain = self.fyd(calc) / calc.given("E_s", self.strengths().es, Mpa) * bending;
-        calc.step("ε_v", "η_M*f_yd/E_s", strain, PerMille, "4.3.3.2");
         // The rule presumes tension steel, and no pull on the member.
         if web.tension_steel == 0.0 || web.compression < -0.01 * MPA {
             return calc.given("V_Rd", 0.0, Kn);
         }
-        calc.step("V_Rd", "τ_cd*b_w*d/(1+ε_v*k_g*d/[1 mm])", tau * b * d / (1.0 + strain * kg * d / MM), Kn, "4.3.3.2")
+        let unstrained = tau_cd(self, calc) * calc.given("b_w", web.width, M) * calc.given("d", web.depth, M);
+        let aggregate = calc.given("D_max", self.basis.concrete.aggregate.value, Mm);
+        let kg = calc.step("k_g", "[48 mm]/([16 mm]+D_max)", 0.048 / (0.016 + aggregate), One, "4.3.3.2");
+        let yield_strain = self.fyd(calc) / calc.given("E_s", self.strengths().es, Mpa);
+        let size = yield_strain * kg * web.depth / MM;
+        // V·(1 + size·V·bending/shear) = unstrained.
+        let rise = size * web.bending / web.shear;
+        let elastic = 2.0 * unstrained / (1.0 + (1.0 + 4.0 * rise * unstrained).sqrt());
+        let bending = calc.given("η_M", (web.bending * elastic / web.shear).min(1.0), One);
+        calc.step("ε_v", "η_M*f_yd/E_s", yield_strain * bending, PerMille, "4.3.3.2");
+        calc.step("V_Rd", "τ_cd*b_w*d/(1+ε_v*k_g*d/[1 mm])", unstrained / (1.0 + size * bending), Kn, "4.3.3.2")
     }
 
-    fn web_interaction(&self, shear: f64, bending: f64, calc: &mut Calculation) -> f64 {
-        eurocode::web_interaction(shear, bending, calc)
+    /// The code has no rule for it, so its limit for shear stands in for the tensile strength of the Eurocode's.
+    fn plain_torsion(&self, calc: &mut Calculation) -> f64 {
+        let tau = tau_cd(self, calc);
+        calc.step("τ_Rd", "τ_cd", tau, Mpa, "")
     }
 
-    fn slab_interaction(&self, shear: f64, bending: f64, calc: &mut Calculation) -> f64 {
-        eurocode::slab_interaction(shear, bending, calc)
+    fn uncracked_shear(&self, _compression: f64, _calc: &mut Calculation) -> Option<f64> {
+        None
     }
+
+    fn near_support_factor(&self, _distance: f64, _d: f64) -> Option<f64> {
+        None
+    }
+
+    fn near_support_cot(&self) -> f64 {
+        0.0
+    }
+
+    fn near_support_clause(&self) -> &'static str {
+        ""
+    }
+
+    fn flange_clause(&self) -> &'static str {
+        "4.3.4"
+    }
+
+    fn plain_torsion_clause(&self) -> &'static str {
+        ""
+    }
+}
+
+fn tau_cd(code: &Sia262, calc: &mut Calculation) -> f64 {
+    let fck = calc.given("f_ck", code.fck(), Mpa);
+    let parameters = &code.basis.parameters;
+    let tau =
+        0.3 * parameters.note("eta_t", "η_t", calc) * (fck * MPA).sqrt() / parameters.note("gamma_c", "γ_c", calc);
+    calc.step("τ_cd", "0.3*η_t*sqrt(f_ck*[1 MPa])/γ_c", tau, Mpa, "2.3.2.4")
 }

@@ -3,6 +3,8 @@
 use crate::derivation::Calculation;
 
 pub trait DetailingRules {
+    /// The width over the depth from which a solid section is a slab.
+    fn slab_aspect(&self) -> f64;
     fn least_stirrup_ratio(&self, calc: &mut Calculation) -> f64;
     /// Along the girder, for the effective depth `d`.
     fn stirrup_spacing(&self, d: f64, calc: &mut Calculation) -> f64;

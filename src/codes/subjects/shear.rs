@@ -5,6 +5,8 @@ use crate::derivation::Calculation;
 
 /// A web or a solid section without stirrups.
 pub struct PlainWeb {
+    /// The force that it is to carry.
+    pub shear: f64,
     pub width: f64,
     pub depth: f64,
     pub tension_steel: f64,
@@ -41,9 +43,20 @@ pub trait ShearRules {
     /// The share of ΣØ that comes off a wall, from ΣØ over its thickness.
     fn duct_factor(&self, ratio: f64, plastic: bool) -> f64;
     fn tube_rule(&self) -> TubeRule;
+    /// z/d of a member with a flat compressed face.
+    fn lever_ratio(&self) -> f64;
+    /// The shear force at which it fails when all its forces grow in proportion.
     fn shear_without_stirrups(&self, web: &PlainWeb, calc: &mut Calculation) -> f64;
-    /// A web's utilisation under shear and transverse bending, from that under each alone.
-    fn web_interaction(&self, shear: f64, bending: f64, calc: &mut Calculation) -> f64;
-    /// The same of a slab's steel.
-    fn slab_interaction(&self, shear: f64, bending: f64, calc: &mut Calculation) -> f64;
+    /// The shear stress in a tube that needs no steel.
+    fn plain_torsion(&self, calc: &mut Calculation) -> f64;
+    /// The shear stress that needs no steel in a prestressed single span that bending leaves uncracked, under this
+    /// longitudinal compression. `None` if the code has no such rule.
+    fn uncracked_shear(&self, compression: f64, calc: &mut Calculation) -> Option<f64>;
+    /// The factor on the shear from a load at `distance` from a support, without stirrups. `None` if it is too far off.
+    fn near_support_factor(&self, distance: f64, d: f64) -> Option<f64>;
+    /// The cot θ with which stirrups carry such a load.
+    fn near_support_cot(&self) -> f64;
+    fn near_support_clause(&self) -> &'static str;
+    fn flange_clause(&self) -> &'static str;
+    fn plain_torsion_clause(&self) -> &'static str;
 }

@@ -1,6 +1,6 @@
 //! All that one stress field must be in equilibrium with.
 
-use crate::model::{Faces, Forces};
+use crate::model::{Face, Faces, Forces, MY};
 use crate::section::walls::gauges::GAUGES;
 
 #[derive(Clone, Copy, Debug)]
@@ -12,6 +12,24 @@ pub struct Loading<'a> {
     /// In a girder, the greatest moment nearby that stretches each face, or zero. No chord's force rises above it.
     pub peak_moments: Option<Faces<f64>>,
     pub transverse: Option<&'a Transverse>,
+    pub near_support: Option<NearSupport>,
+}
+
+impl Loading<'_> {
+    /// The moment that lies between this one and the peak that stretches a face. `None` outside a girder.
+    pub fn room_under_peak(&self, face: Face) -> Option<f64> {
+        self.peak_moments.map(|peaks| (peaks[face] - self.external[MY] * face.outward().y).max(0.0))
+    }
+}
+
+/// The part of Vz that comes from point loads beside a support, and partly goes straight into it.
+#[derive(Clone, Copy, Debug)]
+pub struct NearSupport {
+    pub share: f64,
+    /// The stirrups need hold that part only as if cot θ were this.
+    pub cot: f64,
+    /// The factor on the whole of Vz for a web without stirrups.
+    pub plain_factor: f64,
 }
 
 /// What the section's own frame and its distortion add to the forces of the beam, at their worst in a combination.

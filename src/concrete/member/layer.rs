@@ -34,6 +34,11 @@ impl Layer {
         self.area * self.strip.strength
     }
 
+    /// What it can add to its prestress.
+    pub fn spare_force(&self) -> f64 {
+        self.area * (self.strip.strength - self.strip.prestrain * self.strip.modulus).max(0.0)
+    }
+
     /// The share of it that lies where `normal · p ≥ offset`, and the middle of that part.
     pub fn beyond(&self, normal: Point, offset: f64) -> Option<(f64, Point)> {
         let a = normal.dot(&self.from) - offset;
@@ -83,7 +88,7 @@ fn mesh_lines(index: usize, panel: &Panel) -> Vec<BarLine> {
         spacing: Some(mesh.spacing.value),
         panel: Some(index),
     };
-    panel.pieces.iter().map(line).collect()
+    panel.mesh_line.iter().map(line).collect()
 }
 
 /// A long row is one strip, unless the section warps, so that the strain along it is not straight.

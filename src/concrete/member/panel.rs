@@ -14,13 +14,15 @@ pub struct Panel {
     /// The mid-line.
     pub pieces: Vec<(Point, Point)>,
     pub length: f64,
+    /// Where its longitudinal mesh lies: on the mid-line, or under the faces of a solid section.
+    pub mesh_line: Vec<(Point, Point)>,
     pub thickness: f64,
     pub steel: WallSteel,
     /// Stirrup legs in this wall.
     pub legs: f64,
     /// Area of all legs per length of girder.
     pub stirrups: f64,
-    /// Area of longitudinal wall steel per length of mid-line.
+    /// Area of longitudinal wall steel per length of `mesh_line`.
     pub longitudinal: f64,
     pub ducts: Ducts,
 }
@@ -28,6 +30,7 @@ pub struct Panel {
 /// Where a wall lies.
 pub struct MidLine {
     pub pieces: Vec<(Point, Point)>,
+    pub mesh_line: Vec<(Point, Point)>,
     pub thickness: f64,
     /// In a solid section a mesh's legs count across the whole width, so each wall of the tube has half of them.
     pub share_of_legs: f64,
@@ -36,7 +39,7 @@ pub struct MidLine {
 impl Panel {
     /// As yet without ducts.
     pub fn new(name: String, group: Group, mid_line: MidLine, steel: WallSteel) -> Self {
-        let MidLine { pieces, thickness, share_of_legs } = mid_line;
+        let MidLine { pieces, mesh_line, thickness, share_of_legs } = mid_line;
         let legs = |mesh: Option<Mesh>| mesh.and_then(|mesh| mesh.legs).unwrap_or(2) as f64 * share_of_legs;
         let per_length = |mesh: Option<Mesh>| mesh.map_or(0.0, |given| given.layer() * legs(mesh));
         Self {
@@ -44,6 +47,7 @@ impl Panel {
             group,
             length: pieces.iter().map(|(a, b)| (b - a).norm()).sum(),
             pieces,
+            mesh_line,
             thickness,
             steel,
             legs: legs(steel.stirrups),
@@ -55,6 +59,16 @@ impl Panel {
 
     pub fn is_web(&self) -> bool {
         self.group == Group::Web
+    }
+
+    /// cot α of a web's stirrups, positive where they suit a positive Vz.
+    pub fn lean(&self) -> f64 {
+        self.steel.stirrups.filter(|_| self.is_web()).map_or(0.0, |mesh| mesh.lean.tan())
+    }
+
+    /// The area of its longitudinal mesh.
+    pub fn mesh_area(&self) -> f64 {
+        self.longitudinal * self.mesh_line.iter().map(|(a, b)| (b - a).norm()).sum::<f64>()
     }
 
     /// The centroid of the mid-line.

@@ -6,7 +6,7 @@ use super::panel::{MidLine, Panel, panel_at, wall_names};
 use crate::concrete::Strengths;
 use crate::concrete::body::{Concrete, Strip};
 use crate::model::units::Point;
-use crate::model::{BarRow, Mesh, Reinforcement};
+use crate::model::{BarRow, Group, Mesh, Reinforcement, WallSteel};
 use crate::section::Profile;
 use crate::section::walls::tube::Tube;
 use std::sync::Arc;
@@ -85,7 +85,7 @@ impl Member {
 
     /// All longitudinal bars, whether or not they lie in the effective width.
     pub fn bar_area(&self) -> f64 {
-        let in_walls: f64 = self.panels.iter().map(|panel| panel.longitudinal * panel.length).sum();
+        let in_walls: f64 = self.panels.iter().map(Panel::mesh_area).sum();
         in_walls + self.bars.iter().map(|row| row.area.value * row.count as f64).sum::<f64>()
     }
 
@@ -115,12 +115,16 @@ impl Member {
     }
 }
 
+/// From a face to the centre of a wall's longitudinal mesh.
+fn to_mesh(cover: f64, steel: WallSteel) -> f64 {
+    let diameter = |mesh: Option<Mesh>| mesh.map_or(0.0, |mesh| mesh.diameter.value);
+    cover + diameter(steel.stirrups) + diameter(steel.longitudinal) / 2.0
+}
+
 fn edge_distance(profile: &Profile, reinforcement: &Reinforcement) -> f64 {
     let cover = reinforcement.cover.value;
-    let diameter = |mesh: Option<Mesh>| mesh.map_or(0.0, |mesh| mesh.diameter.value);
     let steels = wall_names(profile).into_iter().map(|(name, group)| reinforcement.walls.resolve(&name, group));
-    let to_meshes = steels.map(|steel| cover + diameter(steel.stirrups) + diameter(steel.longitudinal) / 2.0);
-    let to_mesh = to_meshes.fold(cover, f64::max);
+    let to_mesh = steels.map(|steel| to_mesh(cover, steel)).fold(cover, f64::max);
     if profile.thin.is_some() || !profile.region.is_compact() {
         return to_mesh;
     }
@@ -143,23 +147,24 @@ fn kind(profile: &Profile, edge_distance: f64, tube_rule: TubeRule) -> Kind {
 }
 
 fn panels(profile: &Profile, kind: &Kind, reinforcement: &Reinforcement) -> Vec<Panel> {
-    let mid_lines: Vec<MidLine> = if let Kind::Solid(tube) = kind {
-        let of_tube =
-            |pieces: &Vec<_>| MidLine { pieces: pieces.clone(), thickness: tube.thickness, share_of_legs: 0.5 };
-        tube.walls.iter().map(of_tube).collect()
-    } else {
-        let walls = profile.thin.iter().flat_map(|thin| &thin.walls);
-        walls
-            .map(|wall| MidLine { pieces: vec![(wall.from, wall.to)], thickness: wall.thickness, share_of_legs: 1.0 })
-            .collect()
+    let panel = |(index, (name, group)): (usize, (String, Group))| {
+        let steel = reinforcement.walls.resolve(&name, group);
+        let mid_line = if let Kind::Solid(tube) = kind {
+            let under_faces = Tube::new(&profile.region, 2.0 * to_mesh(reinforcement.cover.value, steel));
+            MidLine {
+                pieces: tube.walls[index].clone(),
+                mesh_line: under_faces.as_ref().unwrap_or(tube).walls[index].clone(),
+                thickness: tube.thickness,
+                share_of_legs: 0.5,
+            }
+        } else {
+            let wall = &profile.thin.as_ref()?.walls[index];
+            let pieces = vec![(wall.from, wall.to)];
+            MidLine { mesh_line: pieces.clone(), pieces, thickness: wall.thickness, share_of_legs: 1.0 }
+        };
+        Some(Panel::new(name, group, mid_line, steel))
     };
-    let named = wall_names(profile).into_iter().zip(mid_lines);
-    named
-        .map(|((name, group), mid_line)| {
-            let steel = reinforcement.walls.resolve(&name, group);
-            Panel::new(name, group, mid_line, steel)
-        })
-        .collect()
+    wall_names(profile).into_iter().enumerate().filter_map(panel).collect()
 }
 
 /// In a solid section every duct comes off the whole width, and so off each wall.

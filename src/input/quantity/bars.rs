@@ -4,7 +4,6 @@ use super::dimension::Dimension;
 use super::number::{number, split};
 use super::units::INCH;
 use crate::model::Mesh;
-use crate::model::units::si;
 
 /// What may stand before a diameter, in lower case.
 const DIAMETER_SIGNS: [&str; 14] = ["", "ø", "⌀", "∅", "φ", "ϕ", "ф", "o", "d", "t", "h", "y", "dia", "phi"];
@@ -31,7 +30,7 @@ pub fn bars(text: &str) -> Result<Mesh, String> {
     if !(0.04..=5.0).contains(&spacing) {
         return Err(format!("`{text}` has a spacing outside 40 mm to 5 m; for centimetres write `Ø16/15 cm`"));
     }
-    Ok(Mesh { diameter: si(diameter), spacing: si(spacing), legs: None })
+    Ok(Mesh::new(diameter, spacing))
 }
 
 /// The diameter of an American bar: eighths of an inch up to #8, and a little less than its true one beyond.

@@ -3,7 +3,7 @@
 //! Bredt's formulas are its single-cell case. No cell is ever searched for.
 
 use crate::model::units::Point;
-use crate::model::{Forces, Group, T, TW, VY, VZ, Wall, WallModel};
+use crate::model::{Forces, Group, T, TW, VY, VZ, Wall, WallModel, only};
 use crate::section::geometry::graph::{ends, is_tip, reachable};
 use crate::section::geometry::region::{AreaMoments, Geometry, bounds};
 use nalgebra::{DMatrix, DVector};
@@ -72,14 +72,6 @@ impl WallFlow {
         self.flow[0] * (1.0 - x) * (1.0 - 2.0 * x)
             + self.flow[1] * 4.0 * x * (1.0 - x)
             + self.flow[2] * x * (2.0 * x - 1.0)
-    }
-
-    /// The greatest magnitude of the flow along the wall.
-    pub fn peak_flow(&self, forces: &Forces) -> f64 {
-        let [a, b, c] = self.flow.map(|flow| flow.dot(forces));
-        let vertex = (3.0 * a - 4.0 * b + c) / (4.0 * (a - 2.0 * b + c));
-        let inside = if (0.0..1.0).contains(&vertex) { self.flow_at(vertex).dot(forces) } else { b };
-        a.abs().max(c.abs()).max(inside.abs())
     }
 
     pub fn middle(&self) -> Point {
@@ -164,6 +156,13 @@ impl ThinWalled {
             |wall: &WallFlow| if wall.is_web() { (wall.force()[VZ] * wall.direction().y).max(0.0) } else { 0.0 };
         let greatest = self.walls.iter().map(share).fold(f64::MIN_POSITIVE, f64::max);
         self.walls.iter().map(|wall| (2.0 * share(wall) / greatest).min(1.0)).collect()
+    }
+
+    /// Vy, Vz and the torque about the shear centre of a force along a wall.
+    pub fn resultant(&self, wall: usize, force: f64) -> Forces {
+        let wall = &self.walls[wall];
+        let along = wall.direction() * force;
+        only(VY, along.x) + only(VZ, along.y) + only(T, (wall.from - self.shear_centre).perp(&along))
     }
 
     pub fn thicknesses(&self) -> Vec<f64> {

@@ -32,17 +32,86 @@ impl Tube {
             let wall = if d.y.abs() >= d.x.abs() { usize::from(d.y > 0.0) } else { 2 + usize::from(d.x < 0.0) };
             walls[wall].push((a, b));
         }
+        for side in 0..2 {
+            lend_steepest(&mut walls, side);
+        }
         walls.iter().all(|pieces| !pieces.is_empty()).then(|| Self { thickness, area: signed_area(mid_line), walls })
     }
 }
 
-/// What carries shear along `direction` in a convex section: the least width between the chords, and the share of
-/// a stirrup's strength that acts in that direction.
-pub fn shear_width(region: &Region, direction: Point) -> (f64, f64) {
-    let heights = || region.outline().iter().map(|p| direction.dot(p));
-    let (low, high) = (heights().fold(f64::INFINITY, f64::min), heights().fold(f64::NEG_INFINITY, f64::max));
-    let width = |share: f64| region.width_at(direction, low + share * (high - low));
-    let between = region.clip(direction, low + 0.05 * (high - low)).clip(-direction, 0.05 * (high - low) - high);
-    let sides = between.edges().filter(|(a, b)| direction.dot(&(b - a)).abs() > 1e-9);
-    (width(0.15).min(width(0.85)), 1.8 * (high - low) / sides.map(|(a, b)| (b - a).norm()).sum::<f64>())
+/// A side that has no upright piece, as in a slab with thin edges, takes the steepest one that runs its way.
+fn lend_steepest(walls: &mut [Vec<(Point, Point)>; 4], side: usize) {
+    let sense = if side == 0 { -1.0 } else { 1.0 };
+    let steepness = |&(slab, piece): &(usize, usize)| {
+        let (a, b) = walls[slab][piece];
+        sense * (b - a).normalize().y
+    };
+    let spare = (2..4)
+        .filter(|&slab| walls[slab].len() > 1)
+        .flat_map(|slab| (0..walls[slab].len()).map(move |piece| (slab, piece)));
+    let steepest = spare.max_by(|a, b| steepness(a).total_cmp(&steepness(b))).filter(|best| steepness(best) > 0.0);
+    if let Some((slab, piece)) = steepest.filter(|_| walls[side].is_empty()) {
+        let piece = walls[slab].remove(piece);
+        walls[side].push(piece);
+    }
+}
+
+/// The chords take up this share of a solid section's area at each face. Shear needs the width between them.
+const CHORD_AREA: f64 = 0.12;
+/// An edge counts as a side once its slope passes these two, gradually. A crossfall stays below the first.
+const SIDE_SLOPES: [f64; 2] = [0.1, 0.25];
+/// Within this share of the depth from a face, a stirrup is anchored and crosses no crack.
+const STIRRUP_MARGIN: f64 = 0.05;
+/// Hoops in a circle lose a little more than this share of their strength.
+const ROUND_LOSS: f64 = 0.15;
+
+/// What carries shear in one direction in a convex section.
+#[derive(Clone, Copy, Debug)]
+pub struct ShearWidth {
+    /// The least between the chords.
+    pub width: f64,
+    /// The share of its strength with which a stirrup along the outline acts in that direction.
+    pub efficiency: f64,
+}
+
+impl ShearWidth {
+    pub fn new(region: &Region, direction: Point) -> Self {
+        let [upper, lower] = [direction, -direction].map(|outward| chord_level(region, outward));
+        let width = region.width_at(direction, upper).min(region.width_at(-direction, lower));
+        let mut along = 0.0;
+        let mut length = 0.0;
+        let (low, high) = extent(region, direction);
+        let margin = STIRRUP_MARGIN * (high - low);
+        for (a, b) in region.clip(direction, low + margin).clip(-direction, margin - high).edges() {
+            let rise = direction.dot(&(b - a)).abs();
+            let [flat, steep] = SIDE_SLOPES;
+            let weight = ((rise / (b - a).norm() - flat) / (steep - flat)).clamp(0.0, 1.0);
+            if weight > 0.0 {
+                along += weight * rise;
+                length += weight * (b - a).norm();
+            }
+        }
+        Self { width, efficiency: if length > 0.0 { along / length } else { 1.0 } }
+    }
+
+    /// From 0 for straight sides to 1 for a circle.
+    pub fn roundness(&self) -> f64 {
+        ((1.0 - self.efficiency) / ROUND_LOSS).clamp(0.0, 1.0)
+    }
+}
+
+/// The value of `outward · p` beyond which a chord's share of the area lies.
+fn chord_level(region: &Region, outward: Point) -> f64 {
+    let (mut low, mut high) = extent(region, outward);
+    let wanted = CHORD_AREA * region.area();
+    for _ in 0..16 {
+        let middle = (low + high) / 2.0;
+        if region.clip(outward, middle).area() > wanted { low = middle } else { high = middle }
+    }
+    (low + high) / 2.0
+}
+
+fn extent(region: &Region, direction: Point) -> (f64, f64) {
+    let heights = region.outline().iter().map(|p| direction.dot(p));
+    heights.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), height| (low.min(height), high.max(height)))
 }

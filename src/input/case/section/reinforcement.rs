@@ -28,7 +28,8 @@ pub fn mesh(node: &Node) -> Option<Mesh> {
     if !node.is_map() {
         return quantity::bars(node.text()).ok();
     }
-    Some(Mesh { diameter: si(node.value("diameter")?), spacing: si(node.value("spacing")?), legs: node.count("legs") })
+    let upright = Mesh::new(node.value("diameter")?, node.value("spacing")?);
+    Some(Mesh { legs: node.count("legs"), lean: node.value("lean").unwrap_or(0.0), ..upright })
 }
 
 /// What a key of a map by wall may be.
@@ -48,6 +49,9 @@ pub fn wall_rules(
             reader.look_up(steel, name, "wall or group", wall_keys(walls))?;
         }
         let stirrups = steel.get("stirrups").and_then(mesh);
+        if let Some(bars) = steel.get("longitudinal") {
+            reader.refuse(bars, &["lean"], "only stirrups lean")?;
+        }
         let longitudinal = steel.get("longitudinal").and_then(mesh);
         Some((name.to_owned(), WallSteel { stirrups, longitudinal }))
     });

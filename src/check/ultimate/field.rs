@@ -1,0 +1,193 @@
+//! The search for the stress field that makes the worst utilisation least.
+
+use super::angle::{self, crossing};
+use super::near_support::near_support;
+use super::plain::Plain;
+use super::walls::{Walls, strut_rules};
+use crate::check::checker::{Checker, ResistingSection};
+use crate::check::design_section::DesignForces;
+use crate::codes::CotRange;
+use crate::concrete::body::Strain;
+use crate::concrete::field::{Levers, Loading, Pulls, Tension};
+use crate::concrete::solve::{Failure, NoConvergence};
+use crate::model::N;
+
+/// An axial force below this share of the squash load is no tension that a code's rules on the angle mean.
+const NO_TENSION: f64 = 1e-3;
+
+pub struct Field<'a> {
+    pub walls: Walls<'a>,
+    /// N, My, Mz and B as a load on the section.
+    pub load: Strain,
+    /// Without the struts' tension, which must never relieve a section that fails in compression.
+    pub bending: Failure,
+    pub chosen: Trial,
+}
+
+/// The section's resistance with the struts at one angle.
+#[derive(Clone, Copy, Debug)]
+pub struct Trial {
+    pub cot: f64,
+    pub tension: Tension,
+    pub failure: Failure,
+}
+
+/// The failure under the forces before, where the search under like ones starts.
+#[derive(Default)]
+pub struct WarmStart(Option<(Strain, Strain)>);
+
+impl WarmStart {
+    fn failure(&mut self, section: &ResistingSection, load: Strain) -> Result<Failure, NoConvergence> {
+        let near = self.0.as_ref().filter(|(other, _)| other.dot(&load) > 0.98 * other.norm() * load.norm());
+        let failure = section.resistance.failure(&load, near.map(|(_, strain)| strain))?;
+        self.0 = failure.utilisation.is_normal().then_some((load, failure.strain));
+        Ok(failure)
+    }
+}
+
+/// The given angle, as a range of one, or else what the code allows.
+fn allowed_angles(checker: &Checker, section: &ResistingSection, demand: &DesignForces) -> CotRange {
+    let member = section.member;
+    let is_pulled = demand.forces[N] > NO_TENSION * member.strengths.fcd * member.concrete.area;
+    let CotRange { least, most } = checker.code.cot_range(is_pulled);
+    let given = checker.cot.map(|cot| cot.clamp(least.min(most), most));
+    CotRange { least: given.unwrap_or(least.min(most)), most: given.unwrap_or(most) }
+}
+
+/// The walls with the chords that can carry the forces while they work as hard as the walls do.
+fn walls<'a>(
+    checker: &Checker<'a>,
+    section: &'a ResistingSection<'a>,
+    demand: &'a DesignForces,
+    range: CotRange,
+    bending: f64,
+) -> Walls<'a> {
+    let truss = &section.truss;
+    let loading = Loading { near_support: near_support(checker.code, truss, demand), ..demand.loading() };
+    let may_stay_uncracked = demand.is_single_span && section.member.is_prestressed();
+    let concrete = Plain { code: checker.code, truss, loading, bending, may_stay_uncracked };
+    let rules = strut_rules(checker.code, section.member, &demand.forces);
+    let longest = Walls::new(concrete, Levers::longest(truss, &loading), &rules);
+    // A shorter lever arm only raises this level, so the chords that it places are on the safe side.
+    let level = longest.in_plane(angle::for_flows(&longest, range));
+    let levers = longest.levers.at_level(truss, &loading.on_walls, range.least, level);
+    if levers == longest.levers { longest } else { Walls::new(concrete, levers, &rules) }
+}
+
+/// The walls at a given angle, without the longitudinal check. Their concrete counts on no reserve in bending.
+pub fn walls_only<'a>(
+    checker: &Checker<'a>,
+    section: &'a ResistingSection<'a>,
+    demand: &'a DesignForces,
+) -> (Walls<'a>, f64) {
+    let range = allowed_angles(checker, section, demand);
+    (walls(checker, section, demand, range, f64::INFINITY), range.most)
+}
+
+impl<'a> Field<'a> {
+    pub fn find(
+        checker: &Checker<'a>,
+        section: &'a ResistingSection<'a>,
+        demand: &'a DesignForces,
+        warm_start: &mut WarmStart,
+    ) -> Result<Self, NoConvergence> {
+        let range = allowed_angles(checker, section, demand);
+        let load = section.member.concrete.load(&demand.external());
+        let bending = warm_start.failure(section, load)?;
+        let walls = walls(checker, section, demand, range, bending.utilisation);
+        let pulls = Pulls::new(&section.truss, &walls.concrete.loading, walls.levers, &walls.membranes);
+        let mut search = Search { section, walls, pulls, load, bending };
+        let with_truss = search.best_angle(range)?;
+        let chosen = search.or_all_plain(with_truss, range)?;
+        Ok(Self { walls: search.walls, load, bending, chosen })
+    }
+
+    /// The worse of the failures with and without the struts' tension.
+    pub fn longitudinal(&self) -> Trial {
+        if self.chosen.failure.utilisation >= self.bending.utilisation {
+            return self.chosen;
+        }
+        Trial { tension: Tension::default(), failure: self.bending, ..self.chosen }
+    }
+}
+
+struct Search<'a> {
+    section: &'a ResistingSection<'a>,
+    walls: Walls<'a>,
+    pulls: Pulls,
+    load: Strain,
+    bending: Failure,
+}
+
+impl Search<'_> {
+    fn trial(&self, cot: f64, near: &Failure) -> Result<Trial, NoConvergence> {
+        let tension = self.pulls.tension(|wall| self.walls.pull_factors(wall, cot));
+        if tension.load.norm() <= 1e-9 * self.load.norm() {
+            return Ok(Trial { cot, tension, failure: self.bending });
+        }
+        let near = Some(&near.strain).filter(|_| near.utilisation > 0.0);
+        Ok(Trial { cot, tension, failure: self.section.resistance.failure(&(self.load + tension.load), near)? })
+    }
+
+    /// What no angle can bring the longitudinal check below, with the walls' worst at this one.
+    fn besides_tension(&self, cot: f64) -> f64 {
+        self.walls.worst(cot).max(self.bending.utilisation * 1.0001)
+    }
+
+    /// The walls' own best angle, made steeper while the longitudinal check is the worse.
+    fn best_angle(&self, range: CotRange) -> Result<Trial, NoConvergence> {
+        if range.least == range.most {
+            return self.trial(range.most, &self.bending);
+        }
+        let mut best = self.trial(angle::with_moments(&self.walls, range), &self.bending)?;
+        let mut least_worst = best.failure.utilisation;
+        if least_worst <= self.besides_tension(best.cot) || best.cot <= range.least {
+            return Ok(best);
+        }
+        // The longitudinal utilisation is nearly straight in cot θ, so its secant finds the crossing in a few steps.
+        let mut open = CotRange { least: range.least, most: best.cot };
+        let mut earlier = Trial { cot: 0.0, tension: Tension::default(), failure: self.bending };
+        let mut last = best;
+        for _ in 0..12 {
+            let slope = (last.failure.utilisation - earlier.failure.utilisation) / (last.cot - earlier.cot);
+            let secant = |cot: f64| last.failure.utilisation + (cot - last.cot) * slope;
+            let cot = if slope.is_finite() {
+                crossing(open, |cot| self.besides_tension(cot) - secant(cot))
+            } else {
+                open.least
+            };
+            let is_stuck = cot >= open.most || (cot <= open.least && open.least > range.least);
+            let trial = self.trial(if is_stuck { (open.least + open.most) / 2.0 } else { cot }, &last.failure)?;
+            let others = self.besides_tension(trial.cot);
+            let excess = trial.failure.utilisation / others - 1.0;
+            if excess > 0.0 {
+                open.most = trial.cot
+            } else {
+                open.least = trial.cot
+            }
+            let worst = trial.failure.utilisation.max(others);
+            if worst < least_worst {
+                (best, least_worst) = (trial, worst);
+            }
+            (earlier, last) = (last, trial);
+            if excess.abs() < 3e-4 || open.most - open.least < 1e-4 {
+                break;
+            }
+        }
+        Ok(best)
+    }
+
+    /// Concrete that carries a torque alone needs no longitudinal steel for it, which may be the better field.
+    fn or_all_plain(&mut self, with_truss: Trial, range: CotRange) -> Result<Trial, NoConvergence> {
+        let longitudinal = with_truss.failure.utilisation;
+        let has_tube_flow = self.walls.membranes.iter().any(|membrane| membrane.flow.tube != 0.0);
+        if !has_tube_flow || self.walls.plain.iter().any(|&plain| plain >= longitudinal) {
+            return Ok(with_truss);
+        }
+        let to_beat = longitudinal.max(self.besides_tension(with_truss.cot));
+        self.walls.all_plain = true;
+        let plain = self.trial(range.least.max(1.0).min(range.most), &with_truss.failure)?;
+        self.walls.all_plain = plain.failure.utilisation.max(self.besides_tension(plain.cot)) < to_beat;
+        Ok(if self.walls.all_plain { plain } else { with_truss })
+    }
+}
