@@ -4,6 +4,7 @@ use super::findings::{Check, NO_RESISTANCE};
 use super::governing::{self, Governing};
 use super::omissions::{self, Omission};
 use super::places::{Place, Places};
+use super::proof::Proof;
 use super::ultimate::capacity;
 use crate::actions::{Analysis, TorsionRole, analyse, torsion_roles};
 use crate::codes::{Code, standards};
@@ -72,6 +73,11 @@ impl Checked {
         all.iter().copied().min_by_key(|(_, check)| (check.passes(), !check.counts()))
     }
 
+    /// What the verifier said of each stress field that governs a check.
+    pub fn proofs(&self) -> impl Iterator<Item = (&Place, &Proof)> + Clone {
+        self.places.iter().flat_map(|place| place.proofs.iter().map(move |proof| (place, proof)))
+    }
+
     /// The greatest, detailing rules aside.
     pub fn utilisation(&self) -> f64 {
         self.governing()
@@ -113,7 +119,11 @@ pub fn check(case: &Case, code: &dyn Code) -> Result<Checked, Fault> {
 
     let mut omissions = all_places.omissions();
     omissions.extend(omissions::of_case(case, code, girder));
-    omissions.extend(places.iter().flat_map(unproved_fields));
+    for omission in places.iter().flat_map(unproved_fields) {
+        if !omissions.contains(&omission) {
+            omissions.push(omission);
+        }
+    }
     let verdict = verdict(&places, &omissions)?;
 
     let mut warnings = case.warnings.clone();

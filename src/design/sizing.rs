@@ -11,6 +11,8 @@ use crate::concrete::solve::NoConvergence;
 use crate::model::units::MM;
 use crate::model::{CheckId, Group, MY, Mesh, Reinforcement, WallRules, WallSteel};
 
+/// A moment below this, in Nm, is rounding noise and has no sign.
+const NO_MOMENT: f64 = 1.0;
 /// A light mesh, which stands in for steel that is not yet chosen.
 const NOMINAL_DIAMETER: f64 = 12.0 * MM;
 const NOMINAL_SPACING: f64 = 0.15;
@@ -235,7 +237,7 @@ impl<'a> Sizing<'a> {
 
     fn mainly_sags(&self) -> bool {
         let moments = || self.sections.iter().flat_map(|section| &section.demands).map(|demand| demand.external()[MY]);
-        moments().fold(0.0, f64::max) + moments().fold(0.0, f64::min) >= 0.0
+        moments().fold(0.0, f64::max) + moments().fold(0.0, f64::min) >= -NO_MOMENT
     }
 
     /// The webs first, then the slab that is mostly compressed: steel does most good in the last.

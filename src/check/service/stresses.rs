@@ -9,7 +9,7 @@ use crate::check::findings::{Findings, Rating};
 use crate::check::ultimate::strut_rules;
 use crate::codes::Code;
 use crate::concrete::cracked::elastic_cot_squared;
-use crate::concrete::field::{Flows, Levers, Membrane};
+use crate::concrete::field::{Flows, Level, Levers, Membrane};
 use crate::concrete::member::{Kind, Member};
 use crate::concrete::solve::{NoConvergence, cracked_strain};
 use crate::derivation::Calculation;
@@ -155,7 +155,12 @@ pub fn walls(code: &dyn Code, prepared: &ResistingSection, demand: &Arc<DesignFo
     let forces = demand.on_walls();
     let truss = &prepared.truss;
     let loading = demand.loading();
-    let levers = Levers::longest(truss, &loading).at_level(truss, &forces, 1.0, CHORDS_IN_SERVICE);
+    let levers = Levers::longest(truss, &loading).at_level(
+        truss,
+        &forces,
+        1.0,
+        Level { utilisation: CHORDS_IN_SERVICE, from_lever: 0.0 },
+    );
     let flows = Flows::new(truss, &loading, levers);
     for (index, wall) in Membrane::all(truss, &loading, &flows, &strut_rules(code, member, &forces)).iter().enumerate()
     {

@@ -46,7 +46,6 @@ fn wall(walls: &Walls, index: usize, cot: f64) -> WallClaim {
     let wall = membrane.wall;
     let own_cot = membrane.cot(cot);
     let factors = walls.pull_factors(index, cot);
-    let net_thickness = wall.gauges.thickness.map(|thickness| thickness * wall.net);
     WallClaim {
         from: wall.from,
         to: wall.to,
@@ -56,12 +55,13 @@ fn wall(walls: &Walls, index: usize, cot: f64) -> WallClaim {
         cot: own_cot,
         pull: factors.flow,
         ring_pull: factors.tube,
-        places: wall.gauges.along.into_iter().zip(net_thickness).collect(),
+        gauges: wall.gauges,
+        net: wall.net,
         held_share: membrane.direct_factor(own_cot),
         strut_strength: membrane.strut_strength,
-        strut: membrane.strut(cot),
+        strut: walls.crushed(index, cot).0.strut(cot),
         stirrups: (!walls.is_plain(index, cot)).then(|| walls.stirrups(index, cot)),
-        sandwich: walls.bent(index, cot, 0.0).map(|bent| sandwich(membrane, bent)),
+        sandwich: walls.bent(index, cot, 0.0).map(sandwich),
     }
 }
 
@@ -86,22 +86,18 @@ fn ring(walls: &Walls, membrane: &Membrane) -> Option<Ring> {
         flow: membrane.flow.tube,
         area: if is_shared { tube.area / walls.membranes.len() as f64 } else { tube.area },
         length: tube.length,
-        thickness: tube.thickness * membrane.wall.net,
+        thickness: tube.thickness,
         centre: membrane.panel.centre(),
     })
 }
 
-fn sandwich(membrane: &Membrane, bent: Bent) -> SandwichClaim {
-    let layers = bent.sandwich.layers(1.0 / bent.utilisation);
+fn sandwich(bent: Bent) -> SandwichClaim {
     SandwichClaim {
-        along: membrane.wall.gauges.along[bent.gauge],
-        thickness: bent.sandwich.thickness,
+        gauge: bent.gauge,
         moment: bent.sandwich.moment,
         hanging: bent.sandwich.hanging,
         utilisation: bent.utilisation,
         with_flow: !bent.is_plain,
-        far_leg: layers.far_leg,
-        near_leg: layers.near_leg,
-        block_depth: layers.block_depth,
+        far_leg: bent.sandwich.layers(1.0 / bent.utilisation).far_leg,
     }
 }

@@ -8,7 +8,7 @@ use crate::check::checker::{Checker, ResistingSection};
 use crate::check::design_section::DesignForces;
 use crate::codes::CotRange;
 use crate::concrete::body::Strain;
-use crate::concrete::field::{Levers, Loading, Pulls, Tension};
+use crate::concrete::field::{Loading, Pulls, Tension};
 use crate::concrete::solve::{Failure, NoConvergence};
 use crate::model::N;
 
@@ -54,7 +54,6 @@ fn allowed_angles(checker: &Checker, section: &ResistingSection, demand: &Design
     CotRange { least: given.unwrap_or(least.min(most)), most: given.unwrap_or(most) }
 }
 
-/// The walls with the chords that can carry the forces while they work as hard as the walls do.
 fn walls<'a>(
     checker: &Checker<'a>,
     section: &'a ResistingSection<'a>,
@@ -67,11 +66,7 @@ fn walls<'a>(
     let may_stay_uncracked = demand.is_single_span && section.member.is_prestressed();
     let concrete = Plain { code: checker.code, truss, loading, bending, may_stay_uncracked };
     let rules = strut_rules(checker.code, section.member, &demand.forces);
-    let longest = Walls::new(concrete, Levers::longest(truss, &loading), &rules);
-    // A shorter lever arm only raises this level, so the chords that it places are on the safe side.
-    let level = longest.in_plane(angle::for_flows(&longest, range));
-    let levers = longest.levers.at_level(truss, &loading.on_walls, range.least, level);
-    if levers == longest.levers { longest } else { Walls::new(concrete, levers, &rules) }
+    Walls::new(concrete, &rules, range, angle::for_flows)
 }
 
 /// The walls at a given angle, without the longitudinal check. Their concrete counts on no reserve in bending.

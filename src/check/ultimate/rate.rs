@@ -49,13 +49,13 @@ pub fn check<'a>(
 
 fn offer_walls(walls: &Walls, cot: f64, demand: &Arc<DesignForces>, findings: &mut Findings) {
     for index in walls.indices() {
-        let wall = steps::Wall { walls, index, cot, demand };
+        let wall = steps::Wall::new(walls, index, cot, demand);
         let name = Some(walls.membranes[index].panel.name.as_str());
         findings.offer(CheckId::Stirrups, name, Some(demand), |calc| steps::stirrups(&wall, calc));
-        findings.offer(CheckId::Strut, name, Some(demand), |calc| steps::strut(&wall, calc));
+        findings.offer(CheckId::Strut, name, Some(demand), |calc| steps::strut(&wall.crushed(), calc));
     }
     for index in walls.indices() {
-        let wall = steps::Wall { walls, index, cot, demand };
+        let wall = steps::Wall::new(walls, index, cot, demand);
         let name = Some(walls.membranes[index].panel.name.as_str());
         if let Some(utilisation) = walls.hanging(index, cot) {
             findings.offer(CheckId::HangingSteel, name, Some(demand), |calc| steps::hanging(&wall, utilisation, calc));

@@ -1,8 +1,8 @@
 //! The walls' utilisations at a strut angle. Each wall takes the better of the truss and of its concrete alone.
 
 use super::plain::Plain;
-use crate::codes::{Code, Strut};
-use crate::concrete::field::{Flows, Levers, Membrane, PullFactors, Role, Sandwich, StrutRules, share};
+use crate::codes::{Code, CotRange, Strut};
+use crate::concrete::field::{Flows, Level, Levers, Membrane, PullFactors, Role, Sandwich, StrutRules, share};
 use crate::concrete::member::Member;
 use crate::derivation::Calculation;
 use crate::model::{Forces, N};
@@ -30,10 +30,18 @@ pub struct Walls<'a> {
     pub concrete: Plain<'a>,
     pub levers: Levers,
     pub membranes: Vec<Membrane<'a>>,
+    /// The same walls when their struts crush, if their chords then lie closer together. That takes greater forces than
+    /// the stirrups can hold, but it keeps the struts' utilisation from falling as stirrups are taken away.
+    pub at_crushing: Option<AtCrushing<'a>>,
     /// Each wall's utilisation with its concrete alone.
     pub plain: Vec<f64>,
     /// Whether no wall may call on its stirrups for its flow.
     pub all_plain: bool,
+}
+
+pub struct AtCrushing<'a> {
+    pub levers: Levers,
+    pub membranes: Vec<Membrane<'a>>,
 }
 
 /// The worst place of a wall under its transverse moments.
@@ -47,11 +55,56 @@ pub struct Bent {
 }
 
 impl<'a> Walls<'a> {
-    pub fn new(concrete: Plain<'a>, levers: Levers, rules: &StrutRules) -> Self {
-        let flows = Flows::new(concrete.truss, &concrete.loading, levers);
-        let membranes = Membrane::all(concrete.truss, &concrete.loading, &flows, rules);
-        let plain = |(index, membrane)| concrete.utilisation(index, membrane, levers, &mut Calculation::off());
-        Self { concrete, levers, plain: membranes.iter().enumerate().map(plain).collect(), membranes, all_plain: false }
+    /// With the chords that can carry the forces while they work as hard as the walls do.
+    pub fn new(
+        concrete: Plain<'a>,
+        rules: &StrutRules,
+        range: CotRange,
+        best_angle: fn(&Self, CotRange) -> f64,
+    ) -> Self {
+        let Plain { truss, loading, .. } = concrete;
+        let membranes_with = |levers| Membrane::all(truss, &loading, &Flows::new(truss, &loading, levers), rules);
+        let longest = Levers::longest(truss, &loading);
+        let membranes = membranes_with(longest);
+        let plain = |(index, membrane)| concrete.utilisation(index, membrane, longest, &mut Calculation::off());
+        let plain = membranes.iter().enumerate().map(plain).collect();
+        let mut walls = Self { concrete, levers: longest, membranes, at_crushing: None, plain, all_plain: false };
+
+        let cot = best_angle(&walls, range);
+        let levers_at = |level| longest.at_level(truss, &loading.on_walls, range.least, level);
+        let of_steel = walls.steel_level(cot);
+        let of_struts = walls.strut_level(cot);
+        let crushing = levers_at(of_struts);
+        walls.levers = if of_steel.utilisation > of_struts.utilisation { levers_at(of_steel) } else { crushing };
+        if crushing != walls.levers {
+            walls.at_crushing = Some(AtCrushing { levers: crushing, membranes: membranes_with(crushing) });
+        }
+        if walls.levers != longest {
+            walls.membranes = membranes_with(walls.levers);
+            for (index, membrane) in walls.membranes.iter().enumerate().filter(|_| truss.sideways.is_none()) {
+                walls.plain[index] = concrete.utilisation(index, membrane, walls.levers, &mut Calculation::off());
+            }
+        }
+        walls
+    }
+
+    fn steel_level(&self, cot: f64) -> Level {
+        highest(self.indices().map(|wall| Level {
+            utilisation: self.hanging(wall, cot).unwrap_or_else(|| self.stirrups(wall, cot)),
+            from_lever: if self.is_plain(wall, cot) { 0.0 } else { self.membranes[wall].stirrups_from_lever(cot) },
+        }))
+    }
+
+    fn strut_level(&self, cot: f64) -> Level {
+        let level = |wall: &Membrane| Level { utilisation: wall.strut(cot), from_lever: wall.strut_from_lever() };
+        highest(self.membranes.iter().map(level))
+    }
+
+    /// The wall as its struts are rated, and its chords.
+    pub fn crushed(&self, wall: usize, cot: f64) -> (&Membrane<'a>, Levers) {
+        let own = &self.membranes[wall];
+        let worse = self.at_crushing.as_ref().filter(|other| other.membranes[wall].strut(cot) > own.strut(cot));
+        worse.map_or((own, self.levers), |other| (&other.membranes[wall], other.levers))
     }
 
     pub fn indices(&self) -> std::ops::Range<usize> {
@@ -126,7 +179,8 @@ impl<'a> Walls<'a> {
     }
 
     pub fn struts(&self, cot: f64) -> f64 {
-        self.membranes.iter().map(|membrane| membrane.strut(cot)).fold(0.0, f64::max)
+        let at_crushing = self.at_crushing.iter().flat_map(|other| &other.membranes);
+        self.membranes.iter().chain(at_crushing).map(|membrane| membrane.strut(cot)).fold(0.0, f64::max)
     }
 
     /// The worst without the transverse moments.
@@ -160,9 +214,17 @@ impl<'a> Walls<'a> {
             Role::Flange(_) => 1.0,
         };
         let truss_share = self.truss_share(wall, cot);
-        PullFactors {
-            flow: alone + (in_truss - alone) * truss_share,
-            tube: (own_cot + membrane.lean.abs()) * truss_share,
-        }
+        // Stirrups that hold only a share at this angle hold it all under flatter struts.
+        let flow = if truss_share == 1.0 {
+            in_truss
+        } else {
+            (in_truss + own_cot * (1.0 / truss_share - 1.0)).min(alone.max(in_truss))
+        };
+        PullFactors { flow, tube: (own_cot + membrane.lean.abs()) * truss_share }
     }
+}
+
+fn highest(levels: impl Iterator<Item = Level>) -> Level {
+    let none = Level { utilisation: 0.0, from_lever: 0.0 };
+    levels.fold(none, |highest, level| if level.utilisation > highest.utilisation { level } else { highest })
 }

@@ -41,8 +41,16 @@ pub struct ChordLoad {
     pub axial: f64,
     /// What the struts pull on each chord: |V|·cot θ/2.
     pub pull: f64,
-    /// The walls' utilisation. The chords may work as hard as they do.
-    pub level: f64,
+    pub level: Level,
+}
+
+/// How hard the walls work. The chords may work as hard.
+#[derive(Clone, Copy, Debug)]
+pub struct Level {
+    /// With the longest lever arm.
+    pub utilisation: f64,
+    /// The share of it that grows as the lever arm shrinks.
+    pub from_lever: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -119,18 +127,20 @@ impl Chords {
 
     pub fn lever(&self, stretched: Face, load: ChordLoad) -> Lever {
         let mut lever = self.longest(stretched);
-        if !load.level.is_normal() {
+        if !load.level.utilisation.is_normal() {
             return lever;
         }
+        let longest_arm = lever.arm();
         for _ in 0..ROUNDS {
+            let level = load.level.utilisation * (1.0 + load.level.from_lever * (longest_arm / lever.arm() - 1.0));
             let forces = self.forces(&lever, load.moment, load.axial);
             let tension = forces[stretched];
             let from_moment = (load.moment * stretched.outward().y / lever.arm()).max(0.0);
-            let need = (tension + (load.pull - from_moment).max(0.0)) / load.level;
+            let need = (tension + (load.pull - from_moment).max(0.0)) / level;
             // The mesh may keep a constant force while the main steel takes the change: half of the chord's force, or
             // all that one strut brings it.
-            let change = (tension / 2.0).min(2.0 * load.pull) / load.level;
-            let zone = |face: Face| (-forces[face] - load.pull) / (load.level * self.fcd);
+            let change = (tension / 2.0).min(2.0 * load.pull) / level;
+            let zone = |face: Face| (-forces[face] - load.pull) / (level * self.fcd);
             // Prestress may compress the stretched side too.
             let squeezed = self.sides[stretched].concrete.centroid(zone(stretched)).unwrap_or(0.0);
             let inset = self.steel_inset(stretched, need, change).max(squeezed);

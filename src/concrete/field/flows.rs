@@ -1,6 +1,6 @@
 //! The shear flow in every wall, in equilibrium with Vy, Vz and T.
 
-use super::chords::{ChordLoad, Chords, Lever};
+use super::chords::{ChordLoad, Chords, Level, Lever};
 use super::flanges::{Flanges, Pattern};
 use super::loading::Loading;
 use super::truss::{Role, Truss, TrussWall};
@@ -60,16 +60,21 @@ impl Levers {
         }
     }
 
-    /// With the chords that the forces need, where these work at the utilisation `level` and no strut is steeper than
-    /// `cot`.
-    pub fn at_level(&self, truss: &Truss, forces: &Forces, cot: f64, level: f64) -> Self {
-        let place = |chords: &Option<Chords>, lever: Option<Lever>, moment: f64, shear: f64| {
+    /// With the chords that the forces need, where no strut is steeper than `cot`.
+    pub fn at_level(&self, truss: &Truss, forces: &Forces, cot: f64, level: Level) -> Self {
+        let place = |chords: &Option<Chords>, lever: Option<Lever>, moment: f64, shear: f64, level: Level| {
             let load = ChordLoad { moment, axial: forces[N], pull: shear.abs() * cot / 2.0, level };
             Some(chords.as_ref()?.lever(lever?.stretched, load))
         };
         Self {
-            upright: place(&truss.upright, self.upright, forces[MY], forces[VZ]),
-            sideways: place(&truss.sideways, self.sideways, -forces[MZ], forces[VY]),
+            upright: place(&truss.upright, self.upright, forces[MY], forces[VZ], level),
+            sideways: place(
+                &truss.sideways,
+                self.sideways,
+                -forces[MZ],
+                forces[VY],
+                Level { from_lever: 0.0, ..level },
+            ),
         }
     }
 

@@ -182,6 +182,29 @@ impl<'a> Membrane<'a> {
         across * (1.0 + own_cot * own_cot)
     }
 
+    /// The share of the flow at a gauge that grows as the upright lever arm shrinks.
+    fn share_from_lever(&self, gauge: usize) -> f64 {
+        let from_lever = self.flow.web_flow() + self.flow.flange[gauge];
+        let rest = self.flow.elastic_at(self.wall.gauges.along[gauge]);
+        let adds_up = self.wall.role != Role::SidewaysWeb && from_lever * (from_lever + rest) > 0.0;
+        if adds_up { (from_lever.abs() / self.sizes[gauge]).min(1.0) } else { 0.0 }
+    }
+
+    /// The same share of the stirrups' force, where the section's angle is `cot`.
+    pub fn stirrups_from_lever(&self, cot: f64) -> f64 {
+        let own_cot = self.cot(cot);
+        let from_flow = self.sizes[self.most_flow] * self.direct_factor(own_cot) / self.reach(own_cot);
+        let whole = self.stirrup_force(self.most_flow, own_cot) + self.loads.hanging;
+        self.share_from_lever(self.most_flow) * share(from_flow, whole)
+    }
+
+    /// The same share of the struts' stress.
+    pub fn strut_from_lever(&self) -> f64 {
+        let gauge = self.most_stress;
+        let from_flow = self.sizes[gauge] / (self.wall.gauges.thickness[gauge] * self.wall.net);
+        self.share_from_lever(gauge) * share(from_flow, self.shear_stress(gauge) + self.tube_stress())
+    }
+
     /// The distortion that adds most to a flow's longitudinal tension.
     pub fn pulling_distortion(&self, flow: &WallFlow) -> f64 {
         self.loads.distortion.worst_with(flow.shear / self.wall.length + flow.elastic[1])

@@ -15,6 +15,7 @@ mod tension;
 mod truss;
 mod tubes;
 
+pub use chords::Level;
 pub use flows::{Flows, Levers};
 pub use loading::{FlowRange, Loading, NearSupport, Transverse, WallLoads};
 pub use membrane::{Membrane, StrutRules, share};

@@ -6,7 +6,7 @@ use crate::model::units::Point;
 use crate::section::geometry::region::Region;
 
 /// A line of steel is cut into pieces that reach over no more than this share of the depth.
-const STEEL_PIECE: f64 = 1.0 / 16.0;
+const STEEL_PIECE: f64 = 1.0 / 4.0;
 /// The same for the slices of concrete. Corners nearer together than `SAME_LEVEL` of the depth share a slice.
 const CONCRETE_SLICE: f64 = 1.0 / 24.0;
 const SAME_LEVEL: f64 = 1.0 / 400.0;

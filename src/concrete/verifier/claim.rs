@@ -3,6 +3,7 @@
 use crate::concrete::member::Member;
 use crate::model::units::Point;
 use crate::model::{Faces, Forces};
+use crate::section::walls::gauges::Gauges;
 
 #[derive(Clone, Debug)]
 pub struct Claim<'a> {
@@ -32,8 +33,9 @@ pub struct WallClaim {
     /// The longitudinal tension per unit of the bands' flow, and of the ring's.
     pub pull: f64,
     pub ring_pull: f64,
-    /// Each place where the wall is checked, as a share of the way along it, with its thickness less the ducts.
-    pub places: Vec<(f64, f64)>,
+    pub gauges: Gauges,
+    /// The share of the thickness that the ducts leave.
+    pub net: f64,
     /// The share of the flow that the stirrups hold; the rest goes straight to a support.
     pub held_share: f64,
     pub strut_strength: f64,
@@ -57,7 +59,6 @@ pub struct Ring {
     pub flow: f64,
     pub area: f64,
     pub length: f64,
-    /// Less the ducts.
     pub thickness: f64,
     pub centre: Point,
 }
@@ -65,16 +66,14 @@ pub struct Ring {
 /// The layers of a wall at one place, under its loads divided by `utilisation`.
 #[derive(Clone, Copy, Debug)]
 pub struct SandwichClaim {
-    pub along: f64,
-    pub thickness: f64,
+    pub gauge: usize,
     pub moment: f64,
     pub hanging: f64,
     pub utilisation: f64,
     /// Whether struts carry the flow beside them.
     pub with_flow: bool,
+    /// The force in the leg at the stretched face, besides a ring's. The other layers follow from it.
     pub far_leg: f64,
-    pub near_leg: f64,
-    pub block_depth: f64,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -1,8 +1,9 @@
 //! Each wall's stirrups, struts and layers against their strengths.
 
 use super::claim::{SandwichClaim, WallClaim};
-use super::objection::{Objection, within};
+use super::objection::{Objection, TOLERANCE, within};
 use crate::concrete::member::{Member, Panel};
+use crate::section::walls::gauges::GAUGES;
 
 /// A wall is looked at this far inside each of its places, since a band may end there.
 const INSIDE: f64 = 1e-7;
@@ -47,8 +48,13 @@ impl Wall<'_> {
         mesh.map_or(0.0, |mesh| mesh.layer() * self.member.strengths.fyd * self.panel().lean().atan().cos())
     }
 
-    fn struts_at(&self, along: f64) -> Struts {
-        let flow = self.claim.flow_at(along + INSIDE * (0.5 - along));
+    fn flow_at(&self, gauge: usize) -> f64 {
+        let along = self.claim.gauges.along[gauge];
+        self.claim.flow_at(along + INSIDE * (0.5 - along))
+    }
+
+    fn struts_at(&self, gauge: usize) -> Struts {
+        let flow = self.flow_at(gauge);
         let downward = (flow * (self.claim.to.y - self.claim.from.y)).signum();
         Struts::new(flow, self.claim.cot, self.panel().lean() * downward)
     }
@@ -58,65 +64,71 @@ impl Wall<'_> {
     }
 
     pub fn verify(&self) -> Result<(), Objection> {
-        let claim = self.claim;
-        let ring = self.ring_struts();
-        let ring_stress =
-            claim.ring.filter(|ring| ring.flow != 0.0).map_or(0.0, |own| ring.compression / own.thickness);
-        for &(along, thickness) in &claim.places {
-            let struts = self.struts_at(along);
-            let stress = ring_stress + if struts.compression > 0.0 { struts.compression / thickness } else { 0.0 };
-            if claim.strut.is_finite() {
-                within(stress, claim.strut * claim.strut_strength, Objection::Strut(self.index))?;
-            }
-            if let Some(utilisation) = claim.stirrups.filter(|utilisation| utilisation.is_finite()) {
-                let on_outer_leg = ring.thrust + struts.thrust * claim.held_share / self.panel().legs;
-                within(on_outer_leg, utilisation * self.leg_strength(), Objection::Stirrups(self.index))?;
-                let flow = claim.flow_at(along + INSIDE * (0.5 - along)).abs();
-                within(struts.pull, claim.pull * flow, Objection::Tension(self.index))?;
-            }
+        for gauge in 0..GAUGES {
+            self.verify_struts(gauge)?;
+            self.claim.stirrups.map_or(Ok(()), |utilisation| self.verify_stirrups(gauge, utilisation))?;
         }
-        if claim.stirrups.is_some() {
-            let ring_flow = claim.ring.map_or(0.0, |ring| ring.flow.abs());
-            within(ring_flow * claim.cot, claim.ring_pull * ring_flow, Objection::Tension(self.index))?;
-        }
-        claim
-            .sandwich
-            .filter(|layers| layers.utilisation.is_normal())
-            .map_or(Ok(()), |layers| self.verify_layers(layers))
+        // A wall that fails under any part of its loads claims nothing.
+        let layers = self.claim.sandwich.filter(|layers| layers.utilisation != f64::INFINITY);
+        layers.map_or(Ok(()), |layers| self.verify_layers(layers))
     }
 
-    /// Sums the layers' forces along the wall, and their moment about the compressed face.
+    fn verify_struts(&self, gauge: usize) -> Result<(), Objection> {
+        let claim = self.claim;
+        if claim.strut == f64::INFINITY {
+            return Ok(());
+        }
+        let in_ring = claim.ring.map_or(0.0, |ring| self.ring_struts().compression / ring.thickness);
+        let stress = in_ring + self.struts_at(gauge).compression / claim.gauges.thickness[gauge];
+        within(stress, claim.strut * claim.strut_strength * claim.net, Objection::Strut(self.index))
+    }
+
+    fn verify_stirrups(&self, gauge: usize, utilisation: f64) -> Result<(), Objection> {
+        if utilisation == f64::INFINITY {
+            return Ok(());
+        }
+        let claim = self.claim;
+        let struts = self.struts_at(gauge);
+        let on_outer_leg = self.ring_struts().thrust + struts.thrust * claim.held_share / self.panel().legs;
+        within(on_outer_leg, utilisation * self.leg_strength(), Objection::Stirrups(self.index))?;
+        within(struts.pull, claim.pull * self.flow_at(gauge).abs(), Objection::Tension(self.index))?;
+        let ring_flow = claim.ring.map_or(0.0, |ring| ring.flow.abs());
+        within(self.ring_struts().pull, claim.ring_pull * ring_flow, Objection::Tension(self.index))
+    }
+
+    /// Balances the far leg along the wall, and sums the layers' moment about the compressed face.
     fn verify_layers(&self, layers: SandwichClaim) -> Result<(), Objection> {
         let within = |value: f64, limit: f64| within(value, limit, Objection::Sandwich(self.index));
-        let factor = if layers.with_flow { 1.0 / layers.utilisation } else { 0.0 };
-        let scaled = |value: f64| if factor > 0.0 { value * factor } else { 0.0 };
-        let depth = |struts: &Struts| scaled(struts.compression / self.claim.strut_strength);
-        let struts = self.struts_at(layers.along);
-        let ring = self.ring_struts();
-        let thickness = layers.thickness;
-        within(2.0 * depth(&ring) + layers.block_depth + depth(&struts), thickness)?;
-        within(layers.far_leg.max(layers.near_leg) + scaled(ring.thrust), self.leg_strength())?;
+        let carried = |struts: Struts| if layers.with_flow { struts } else { Struts::default() };
+        let struts = carried(self.struts_at(layers.gauge));
+        let ring = carried(self.ring_struts());
+        let depth = |struts: &Struts| match struts.compression {
+            0.0 => 0.0,
+            force => force / (layers.utilisation * self.claim.strut_strength * self.claim.net),
+        };
+        let thrust = struts.thrust * self.claim.held_share / layers.utilisation;
+        let hanging = layers.hanging / layers.utilisation;
 
         let legs = self.panel().legs;
-        let diameter = self.panel().steel.stirrups.map_or(0.0, |mesh| mesh.diameter.value);
-        let to_leg =
-            if legs >= 2.0 { (self.member.cover + diameter / 2.0).min(thickness / 2.0) } else { thickness / 2.0 };
-        let thrust = scaled(struts.thrust * self.claim.held_share);
-        let block = layers.block_depth * self.member.strengths.fcd;
-        let hanging = layers.hanging / layers.utilisation;
-        let outer_legs = layers.far_leg + layers.near_leg;
-        within(block + thrust + hanging, outer_legs + (legs - 2.0).max(0.0) * self.leg_strength())?;
+        let block = (layers.far_leg - thrust - hanging).max(0.0);
+        let lacking = (thrust + hanging - layers.far_leg).max(0.0);
+        let inner_legs = lacking.min((legs - 2.0).max(0.0) * self.leg_strength());
+        let near_leg = lacking - inner_legs;
+        let in_ring = ring.thrust / layers.utilisation;
+        within(layers.far_leg + in_ring, self.leg_strength())?;
+        within(near_leg + in_ring, self.leg_strength() * if legs >= 2.0 { 1.0 } else { TOLERANCE })?;
 
-        // Where the legs pull more than these struts push, the claim has thicker struts in mind, or a deeper block.
-        let inner_legs = (block + thrust + hanging - outer_legs).max(0.0);
-        let spare = (outer_legs - block - thrust - hanging).max(0.0);
-        let block_end = depth(&ring) + layers.block_depth;
+        let thickness = self.claim.gauges.thickness[layers.gauge];
+        let block_depth = block / self.member.strengths.fcd;
+        let block_end = depth(&ring) + block_depth;
+        within(block_end + depth(&struts) + depth(&ring), thickness)?;
+
+        let diameter = self.panel().steel.stirrups.map_or(0.0, |mesh| mesh.diameter.value);
+        let to_leg = if legs >= 2.0 { self.member.cover + diameter / 2.0 } else { thickness }.min(thickness / 2.0);
         let tension =
-            layers.far_leg * (thickness - to_leg) + layers.near_leg * to_leg + (inner_legs - hanging) * thickness / 2.0;
-        let compression = block * (block_end - layers.block_depth / 2.0)
-            + thrust * (block_end + depth(&struts) / 2.0)
-            + spare * (block_end + depth(&struts) + spare / self.member.strengths.fcd / 2.0);
+            layers.far_leg * (thickness - to_leg) + near_leg * to_leg + (inner_legs - hanging) * thickness / 2.0;
+        let compression = block * (block_end - block_depth / 2.0) + thrust * (block_end + depth(&struts) / 2.0);
         // Each term is of the size of a leg's force times the thickness, and so is the rounding.
-        within(layers.moment / layers.utilisation, tension - compression + 1e-4 * outer_legs * thickness)
+        within(layers.moment / layers.utilisation, tension - compression + 1e-5 * layers.far_leg * thickness)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::analysis::{torsion, traffic};
 use super::parts::{NamedForces, Streamed, document, joined, object};
+use crate::check::proof::Proof;
 use crate::check::{Check, Checked, Location, Place};
 use crate::derivation::Step;
 use crate::model::{B, TW};
@@ -101,12 +102,23 @@ pub fn check<'a>(context: &'a Context, checked: &'a Checked) -> impl Serialize +
             whereabouts(context, place),
         )
     };
+    let proof = |(place, proof): (&Place, &Proof)| {
+        let sums = proof.outcome.as_ref().ok();
+        let fields = json!({
+            "combination": proof.under.combination,
+            "agrees": sums.is_some(),
+            "residual": sums.map(|sums| sums.residual),
+            "sums": sums.map(|sums| NamedForces::new(&sums.forces, sums.forces[B] != 0.0)),
+        });
+        joined(whereabouts(context, place), fields)
+    };
     let body = json!({
         "file": context.source.path.display().to_string(),
         "verdict": checked.verdict.name(),
         "utilisation": checked.utilisation(),
         "governing": checked.decisive().map(governing),
         "not_checked": omissions.collect::<Value>(),
+        "verifier": checked.proofs().map(proof).collect::<Value>(),
         "imports": context.case.imports.iter().map(import).collect::<Value>(),
         "sections": object(checked.capacities.iter().map(capacity)),
         "torsion": torsion(context.case, &checked.torsion),

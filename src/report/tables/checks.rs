@@ -3,7 +3,7 @@
 use super::{Table, row};
 use crate::check::{Check, Checked, Location, Place};
 use crate::derivation::Unit;
-use crate::model::CheckId;
+use crate::model::{CheckId, MY, MZ, N, T, VY, VZ};
 use crate::report::{Context, chainage, fixed, utilisation};
 use crate::wording::text;
 use std::ops::Range;
@@ -88,6 +88,34 @@ pub fn capacities(context: &Context, checked: &Checked) -> Table {
     Table::new(context, "section|{T_Rd} [kNm]|{θ} [°]|{T_cr} [kNm]").with(checked.capacities.iter().map(row))
 }
 
+/// How many stress fields the verifier summed, and how well. `None` where there are none.
+pub fn verified(context: &Context, checked: &Checked) -> Option<String> {
+    let residuals = checked.proofs().filter_map(|(_, proof)| Some(proof.outcome.as_ref().ok()?.residual));
+    let greatest = residuals.clone().reduce(f64::max)?;
+    Some(context.say(&text!("verified", residuals.count(), checked.proofs().count(), fixed(100.0 * greatest, 2))))
+}
+
+/// For the worst of each ultimate check: the forces that its field must carry, over those that the verifier summed.
+pub fn sums(context: &Context, checked: &Checked) -> Table {
+    let mut table = Table::new(context, "check||{N} [kN]|{V_y} [kN]|{V_z} [kN]|{T} [kNm]|{M_y} [kNm]|{M_z} [kNm]");
+    let worst = checked.worst_of_each();
+    for (at, proof) in checked.proofs() {
+        let is_ours = |(place, check): &&(&Place, &Check)| std::ptr::eq(*place, at) && check.is_under(&proof.under);
+        let names: Vec<&str> = worst.iter().filter(is_ours).map(|(_, check)| check.id.name()).collect();
+        let Some(sums) = proof.outcome.as_ref().ok().filter(|_| !names.is_empty()) else { continue };
+        let mut given = proof.under.external();
+        for force in [VY, VZ, T] {
+            given[force] = proof.under.on_walls()[force];
+        }
+        let name = names.iter().map(|name| context.term("check", name)).collect::<Vec<_>>().join(", ");
+        for (name, kind, forces) in [(name, "given", given), (String::new(), "summed", sums.forces)] {
+            let values = [N, VY, VZ, T, MY, MZ].map(|force| fixed(forces[force] / 1e3, 0));
+            table.rows.push([name, context.word(kind)].into_iter().chain(values).collect());
+        }
+    }
+    table
+}
+
 /// The main figures of each wall's governing `stirrups` derivation.
 pub fn walls(context: &Context, checked: &Checked) -> Table {
     let row = |(at, check): (&Place, &Check)| {
@@ -95,9 +123,6 @@ pub fn walls(context: &Context, checked: &Checked) -> Table {
             check.steps.iter().rfind(|step| step.symbol == symbol).map(|step| step.unit.number(step.value, 4))
         };
         let figure = |symbol: &str| recorded(check, symbol).unwrap_or("–".into());
-        let strut = checked.governing().find(|(_, other)| other.id == CheckId::Strut && other.wall == check.wall);
-        let thickness = strut.and_then(|(_, strut)| recorded(strut, "t")).unwrap_or("–".into());
-        let lever = recorded(check, "z").unwrap_or_else(|| figure("l"));
         let angle = fixed(check.rating.cot.map_or(0.0, |cot| (1.0 / cot).atan().to_degrees()), 1);
         let name = at.name.clone().unwrap_or_else(|| place(context, at));
         row![
@@ -106,15 +131,15 @@ pub fn walls(context: &Context, checked: &Checked) -> Table {
             figure("V_V"),
             figure("V_T"),
             figure("q_T"),
-            figure("q_f"),
-            lever,
-            thickness,
+            figure("q"),
+            figure("z"),
             angle,
             figure("a_sw.req"),
             figure("a_sw")
         ]
     };
-    let head = "wall|place|{V_V} [kN]|{V_T} [kN]|{q_T} [kN/m]|{q_f} [kN/m]|{z} [m]|{t} [mm]|{θ} [°]|{a_sw.req} [mm²/m]|{a_sw} [mm²/m]";
+    let head =
+        "wall|place|{V_V} [kN]|{V_T} [kN]|{q_T} [kN/m]|{q} [kN/m]|{z} [m]|{θ} [°]|{a_sw.req} [mm²/m]|{a_sw} [mm²/m]";
     Table::new(context, head)
         .with(checked.governing().filter(|(_, check)| check.id == CheckId::Stirrups).map(row))
         .trimmed()

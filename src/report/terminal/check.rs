@@ -27,6 +27,7 @@ fn headline(screen: &mut Screen, context: &Context, checked: &Checked) {
         &format!("{}  {}", context.term("verdict", checked.verdict.name()), tables::checks::decisive(context, checked)),
     );
     screen.line(&context.say(&text!("checked-to", context.title(), context.code.name(), checked.places.len())));
+    tables::checks::verified(context, checked).inspect(|line| screen.line(line));
     context.case.imports.iter().for_each(|import| screen.line(&tables::input::import(context, import)));
 }
 

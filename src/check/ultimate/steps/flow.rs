@@ -2,7 +2,7 @@
 
 use crate::check::design_section::DesignForces;
 use crate::check::ultimate::walls::Walls;
-use crate::concrete::field::{Membrane, Role};
+use crate::concrete::field::{Levers, Membrane, Role};
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
 use crate::model::{T, VY, VZ};
@@ -11,14 +11,21 @@ use crate::model::{T, VY, VZ};
 pub struct Wall<'a> {
     pub walls: &'a Walls<'a>,
     pub index: usize,
+    pub membrane: &'a Membrane<'a>,
+    levers: Levers,
     /// The section's.
     pub cot: f64,
     pub demand: &'a DesignForces,
 }
 
-impl Wall<'_> {
-    pub fn membrane(&self) -> &Membrane<'_> {
-        &self.walls.membranes[self.index]
+impl<'a> Wall<'a> {
+    pub fn new(walls: &'a Walls<'a>, index: usize, cot: f64, demand: &'a DesignForces) -> Self {
+        Self { walls, index, membrane: &walls.membranes[index], levers: walls.levers, cot, demand }
+    }
+
+    pub fn crushed(&self) -> Self {
+        let (membrane, levers) = self.walls.crushed(self.index, self.cot);
+        Self { membrane, levers, ..*self }
     }
 
     fn is_solid(&self) -> bool {
@@ -26,12 +33,12 @@ impl Wall<'_> {
     }
 
     pub fn has_tube_flow(&self) -> bool {
-        self.membrane().flow.tube != 0.0
+        self.membrane.flow.tube != 0.0
     }
 
     /// Writes `q`, and `q_T` where a tube has a flow.
     pub fn note_flow(&self, gauge: usize, calc: &mut Calculation) {
-        let membrane = self.membrane();
+        let membrane = self.membrane;
         if self.is_solid() {
             self.note_solid_flow(calc);
         } else {
@@ -58,7 +65,7 @@ impl Wall<'_> {
 
     /// Writes the distance between the chords as `z_0`.
     fn note_chords(&self, role: Role, calc: &mut Calculation) {
-        let Some(lever) = self.walls.levers.of(role) else { return };
+        let Some(lever) = self.levers.of(role) else { return };
         calc.given("h_0", lever.depth, M);
         calc.given("e_t", lever.insets[lever.stretched], M);
         calc.given("e_c", lever.insets[lever.stretched.opposite()], M);
@@ -66,7 +73,7 @@ impl Wall<'_> {
     }
 
     fn note_solid_flow(&self, calc: &mut Calculation) {
-        let membrane = self.membrane();
+        let membrane = self.membrane;
         let is_web = membrane.wall.role == Role::Web;
         if is_web || membrane.hoop_factor != 1.0 {
             self.note_vz(calc);
@@ -86,7 +93,7 @@ impl Wall<'_> {
     }
 
     fn note_wall_flow(&self, gauge: usize, calc: &mut Calculation) {
-        let membrane = self.membrane();
+        let membrane = self.membrane;
         let flow = &membrane.flow;
         let length = calc.given("l", membrane.wall.length, M);
         let along = calc.given("ξ", membrane.wall.gauges.along[gauge], One);
@@ -123,7 +130,7 @@ impl Wall<'_> {
     }
 
     fn note_web_flow(&self, calc: &mut Calculation) -> f64 {
-        let membrane = self.membrane();
+        let membrane = self.membrane;
         let flow = &membrane.flow;
         let thin = &self.walls.concrete.truss.member.profile.thin;
         let elastic_share = thin.as_ref().map_or(0.0, |thin| thin.walls[self.index].force()[VZ]);
@@ -144,8 +151,8 @@ impl Wall<'_> {
     }
 
     fn note_flange_flow(&self, gauge: usize, calc: &mut Calculation) -> f64 {
-        let flange = self.membrane().flow.flange[gauge];
-        let Some(lever) = self.walls.levers.upright.filter(|_| flange != 0.0) else {
+        let flange = self.membrane.flow.flange[gauge];
+        let Some(lever) = self.levers.upright.filter(|_| flange != 0.0) else {
             return calc.given("q_V", 0.0, KnPerM);
         };
         self.note_chords(Role::Web, calc);
@@ -155,7 +162,7 @@ impl Wall<'_> {
 
     /// Writes the wall's own `cotθ`, and `cotα` where its stirrups lean.
     pub fn note_angle(&self, calc: &mut Calculation) -> f64 {
-        let membrane = self.membrane();
+        let membrane = self.membrane;
         let own = membrane.cot(self.cot);
         if own == self.cot {
             calc.given("cotθ", own, One);

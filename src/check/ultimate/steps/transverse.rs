@@ -9,7 +9,7 @@ use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
 
 pub fn hanging(wall: &Wall, utilisation: f64, calc: &mut Calculation) -> Rating {
-    let membrane = wall.membrane();
+    let membrane = wall.membrane;
     if !calc.is_recording() {
         return Rating::ratio(utilisation);
     }
@@ -32,12 +32,12 @@ pub fn hanging(wall: &Wall, utilisation: f64, calc: &mut Calculation) -> Rating 
 pub fn bent(wall: &Wall, bent: &Bent, calc: &mut Calculation) -> Rating {
     let moment = bent.sandwich.moment;
     if calc.is_recording() {
-        calc.given("ξ", wall.membrane().wall.gauges.along[bent.gauge], One);
+        calc.given("ξ", wall.membrane.wall.gauges.along[bent.gauge], One);
         calc.given("m_Ed", moment, KnmPerM);
         if bent.utilisation.is_finite() {
             note_layers(wall, bent, calc);
         } else {
-            calc.given("a_sw", wall.membrane().panel.stirrups, Mm2PerM);
+            calc.given("a_sw", wall.membrane.panel.stirrups, Mm2PerM);
             calc.given("η", bent.utilisation, One);
         }
     }
@@ -98,7 +98,7 @@ fn note_layers(wall: &Wall, bent: &Bent, calc: &mut Calculation) {
 
 /// Writes the thrust and the thickness of the flow's struts, and of a tube's.
 fn note_struts(wall: &Wall, bent: &Bent, factor: f64, calc: &mut Calculation) {
-    let membrane = wall.membrane();
+    let membrane = wall.membrane;
     let sandwich = &bent.sandwich;
     let own_cot = membrane.cot(wall.cot);
     let is_simple =

@@ -28,7 +28,7 @@ fn wall_force(membrane: &Membrane) -> f64 {
 
 pub fn stirrups(wall: &Wall, calc: &mut Calculation) -> Rating {
     let walls = wall.walls;
-    let membrane = wall.membrane();
+    let membrane = wall.membrane;
     let utilisation = walls.stirrups(wall.index, wall.cot);
     let own_cot = membrane.cot(wall.cot);
     let demand = wall_force(membrane);
@@ -48,7 +48,7 @@ pub fn stirrups(wall: &Wall, calc: &mut Calculation) -> Rating {
 
 /// Writes `a_sw.req` and `a_sw`.
 pub fn note_stirrups(wall: &Wall, calc: &mut Calculation) {
-    let membrane = wall.membrane();
+    let membrane = wall.membrane;
     wall.note_flow(membrane.most_flow, calc);
     let own_cot = wall.note_angle(calc);
     let force = note_thrust(wall, membrane.most_flow, own_cot, calc);
@@ -61,7 +61,7 @@ pub fn note_stirrups(wall: &Wall, calc: &mut Calculation) {
 
 /// Writes `n_w`, the force per length of girder that the struts ask of the stirrups.
 fn note_thrust(wall: &Wall, gauge: usize, own_cot: f64, calc: &mut Calculation) -> f64 {
-    let membrane = wall.membrane();
+    let membrane = wall.membrane;
     let mut flow = membrane.sizes[gauge];
     if membrane.direct_factor(own_cot) < 1.0 {
         let clause = wall.walls.concrete.code.near_support_clause();
@@ -86,7 +86,7 @@ fn note_thrust(wall: &Wall, gauge: usize, own_cot: f64, calc: &mut Calculation) 
 }
 
 pub fn strut(wall: &Wall, calc: &mut Calculation) -> Rating {
-    let membrane = wall.membrane();
+    let membrane = wall.membrane;
     let gauge = membrane.most_stress;
     let own_cot = membrane.cot(wall.cot);
     let stress = membrane.strut_stress(gauge, own_cot);
@@ -107,7 +107,7 @@ pub fn strut(wall: &Wall, calc: &mut Calculation) -> Rating {
 }
 
 fn note_stresses(wall: &Wall, gauge: usize, calc: &mut Calculation) {
-    let membrane = wall.membrane();
+    let membrane = wall.membrane;
     let net = membrane.wall.net;
     let thickness = calc.given("t", membrane.wall.gauges.thickness[gauge], Mm);
     if net < 1.0 {
@@ -137,7 +137,7 @@ fn note_stresses(wall: &Wall, gauge: usize, calc: &mut Calculation) {
 
 /// Writes `σ_Rd`. Where a wall's flows have different strengths, their utilisations add.
 pub fn note_strut_strength(wall: &Wall, calc: &mut Calculation) {
-    let membrane = wall.membrane();
+    let membrane = wall.membrane;
     let concrete = &wall.walls.concrete;
     let strength = |strut, calc: &mut Calculation| {
         strut_strength(concrete.code, concrete.truss.member, &wall.demand.forces, strut, calc)

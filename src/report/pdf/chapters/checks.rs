@@ -73,6 +73,7 @@ fn checks_of(writer: &mut Writer, checked: &Checked, topic: Topic) {
     check_table(writer, rows);
     if topic == Topic::Ultimate {
         writer.table(&tables::checks::walls(&context, checked), text!("note.wall-table"));
+        writer.table(&tables::checks::sums(&context, checked), text!("note.sums-table"));
     }
     derivations(writer, checked, belongs);
 }
