@@ -1,9 +1,7 @@
 //! Longitudinal stresses that follow a curve press sideways on the walls.
 
-use crate::model::Forces;
 use crate::section::walls::frame::Slice;
 use crate::structure::{Grid, Station};
-use nalgebra::DVector;
 
 /// The frame's load from one section force and one curvature.
 pub struct Deviation<'a> {
@@ -27,14 +25,4 @@ pub fn deviations<'a>(grid: &'a Grid, end: &Station) -> impl Iterator<Item = Dev
             ]
         })
         .filter(|deviation| deviation.curvature != 0.0)
-}
-
-/// The weights on the section forces at an element's end that give their load on a mode's `amplitudes`.
-pub fn deviation_weights(grid: &Grid, end: &Station, amplitudes: &DVector<f64>) -> Forces {
-    let length = grid.elements[end.element].length;
-    let mut weights = Forces::zeros();
-    for deviation in deviations(grid, end) {
-        weights[deviation.force] += deviation.slice.modal.dot(amplitudes) * deviation.curvature * length / 2.0;
-    }
-    weights
 }

@@ -1,15 +1,18 @@
 //! Across the girder: the walls' transverse bending, distortion, the statics of diaphragms, and traffic on the deck.
 
 mod band;
+mod carried;
 mod cross_beam;
 mod deviation;
 mod distortion;
 mod loads;
+mod readings;
 mod slab;
 mod traffic;
 mod transverse;
 
 pub use band::Band;
+pub use carried::{ByStatics, Statics};
 pub use cross_beam::CrossBeam;
 pub use distortion::Distortion;
 pub use loads::DeckLoads;

@@ -37,15 +37,42 @@ pub fn torque_on_webs(thin: &ThinWalled) -> Vec<WallLoad> {
 pub fn wheel_spread(cut: &Cut, y: f64, contact: f64) -> f64 {
     let Some(thin) = &cut.profile.thin else { return contact };
     let Some(load) = deck_load(thin, y, 1.0).first().copied() else { return contact };
-    let is_tip = |node: usize| thin.model.walls.iter().filter(|wall| wall.from == node || wall.to == node).count() == 1;
-    let nodes = &thin.model.walls[load.wall];
-    let share = if is_tip(nodes.from) {
-        2.0 * (1.0 - load.along)
-    } else if is_tip(nodes.to) {
-        2.0 * load.along
-    } else {
-        SPREAD_BETWEEN_WEBS * load.along * (1.0 - load.along)
-    };
     let slab = &thin.walls[load.wall];
-    contact + slab.thickness + share * slab.length
+    let nodes = &thin.model.walls[load.wall];
+    let back = Reach::along_slab(thin, load.wall, nodes.from, load.along * slab.length);
+    let on = Reach::along_slab(thin, load.wall, nodes.to, (1.0 - load.along) * slab.length);
+    let widening = if back.is_tip {
+        2.0 * on.length
+    } else if on.is_tip {
+        2.0 * back.length
+    } else {
+        SPREAD_BETWEEN_WEBS * back.length * on.length / (back.length + on.length)
+    };
+    contact + slab.thickness + widening
+}
+
+/// From a load to where its slab ends, at a joint or at a free edge.
+struct Reach {
+    length: f64,
+    is_tip: bool,
+}
+
+impl Reach {
+    /// `length` leads along `wall` to `node`. A node at which the slab only runs on does not hold it.
+    fn along_slab(thin: &ThinWalled, mut wall: usize, mut node: usize, mut length: f64) -> Self {
+        let walls = &thin.model.walls;
+        for _ in walls {
+            let meets = |&other: &usize| other != wall && (walls[other].from == node || walls[other].to == node);
+            match (0..walls.len()).filter(meets).collect::<Vec<_>>()[..] {
+                [] => return Self { length, is_tip: true },
+                [next] if !thin.walls[next].is_web() => {
+                    length += thin.walls[next].length;
+                    node = if walls[next].from == node { walls[next].to } else { walls[next].from };
+                    wall = next;
+                }
+                _ => break,
+            }
+        }
+        Self { length, is_tip: false }
+    }
 }

@@ -1,12 +1,14 @@
 //! The results of an analysis, and each combination's outcomes with the prestress joined to them.
 
 use crate::actions::combinations::FactoredStage;
-use crate::actions::envelopes::{Outcome, SolvedLoad, StationEnvelopes, SupportEnvelopes};
+use crate::actions::envelopes::{Outcome, SolvedLoad, StationEnvelopes, SupportEnvelopes, TransverseEnvelopes};
 use crate::actions::loads::Effects;
 use crate::actions::prestress::{ByStage, Prestress, Stage, TendonForces};
 use crate::actions::traffic::Placement;
 use crate::concrete::member::Duct;
+use crate::deck::Statics;
 use crate::model::{Case, Combination, Forces, LimitState, Term};
+use crate::section::walls::frame::Rows;
 use crate::section::walls::thin_walled::WallFlow;
 use crate::structure::{Extreme, Extremes, Grid, Ratios, Structure};
 use crate::wording::Text;
@@ -16,6 +18,7 @@ pub struct Analysis {
     pub structure: Structure,
     /// Whether the transverse results could be had.
     pub has_transverse: bool,
+    pub transverse: Option<TransverseEnvelopes>,
     pub loads: Vec<SolvedLoad>,
     pub tendons: Vec<TendonForces>,
     /// `None` without tendons.
@@ -89,11 +92,34 @@ impl Analysis {
         sets.max_by(|a, b| size(a).total_cmp(&size(b))).unwrap_or_else(|| self.join(station, outcome, None))
     }
 
-    /// The greatest and least of each transverse result.
+    /// The greatest and least of each elastic transverse result: the frame's, then the stress of distortion at each node.
     pub fn transverse_range(&self, station: usize, combination: usize) -> Vec<Extremes<f64>> {
-        let mut ranges = self.stations[station].transverse[combination].clone();
+        self.transverse_ranges(station, combination, Statics::Elastic)
+    }
+
+    /// The same for the ultimate results, in the order of [`Rows`]. Empty unless the combination is ultimate.
+    pub fn ultimate_transverse_range(&self, station: usize, combination: usize) -> Vec<Extremes<f64>> {
+        self.transverse_ranges(station, combination, Statics::Ultimate)
+    }
+
+    /// For each wall, the limits of the even flow, from its start to its end, that it puts on the diaphragm inside a
+    /// span at `s`. The flows have no resultant. `None` without transverse results, or unless the combination is ultimate.
+    pub fn diaphragm_flows(&self, s: f64, combination: usize) -> Option<Vec<Extremes<f64>>> {
+        let grid = self.grid();
+        let node = grid.node_at(s);
+        let station = grid.stations.iter().position(|station| station.node() == node)?;
+        let thin = grid.cut(&grid.stations[station]).profile.thin.as_ref()?;
+        let ranges = self.ultimate_transverse_range(station, combination);
+        (0..thin.walls.len()).map(|wall| ranges.get(Rows::of(thin).on_diaphragm(wall)).copied()).collect()
+    }
+
+    fn transverse_ranges(&self, station: usize, combination: usize, statics: Statics) -> Vec<Extremes<f64>> {
+        let Some(envelopes) = &self.transverse else { return Vec::new() };
+        let of_loads = envelopes.at_station(&self.structure, &self.loads, &self.combinations, station, statics);
+        let mut ranges = of_loads[combination].clone();
         for (result, range) in ranges.iter_mut().enumerate() {
-            range.add(self.prestress_range(combination, |effects| effects.stations[station].transverse[result]), 1.0);
+            let of_prestress = |effects: &Effects| effects.stations[station].transverse[statics][result];
+            range.add(self.prestress_range(combination, of_prestress), 1.0);
         }
         ranges
     }

@@ -2,7 +2,7 @@
 
 use super::results::Analysis;
 use crate::actions::combinations::{self, FactoredStage, lasting_share};
-use crate::actions::envelopes::{Enveloper, SolvedLoad, StationEnvelopes, SupportEnvelopes};
+use crate::actions::envelopes::{Enveloper, SolvedLoad, StationEnvelopes, SupportEnvelopes, TransverseEnvelopes};
 use crate::actions::loads::{Effects, FactoredItems, LoadSolver};
 use crate::actions::prestress::{ByStage, Prestress, Stage, TendonForces, take_elastic_losses, take_long_term_losses};
 use crate::codes::Code;
@@ -35,7 +35,7 @@ struct Combined {
 impl ElasticProblem<'_> {
     pub fn solve(&self, rigidity: RigidityRule) -> Result<Analysis, Fault> {
         let structure = Structure::new(self.girder, self.grid.clone(), rigidity)?;
-        let distortion = Distortion::new(self.girder, &self.grid);
+        let distortion = Distortion::of_girder(self.girder, &self.grid);
         let solver = LoadSolver::new(&structure, distortion.as_ref(), self.code);
 
         let loads = self.solve_loads(&solver);
@@ -50,6 +50,7 @@ impl ElasticProblem<'_> {
         Ok(Analysis {
             structure,
             has_transverse: distortion.is_some(),
+            transverse: distortion.map(|distortion| TransverseEnvelopes::new(distortion, self.grid.stations.len())),
             loads,
             tendons,
             prestress,

@@ -11,3 +11,4 @@ pub use outcomes::Outcome;
 pub use places::{Enveloper, StationEnvelopes, SupportEnvelopes};
 pub use solved_load::SolvedLoad;
 pub use targets::wall_shear;
+pub use transverse::TransverseEnvelopes;

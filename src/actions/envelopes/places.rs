@@ -3,7 +3,6 @@
 use super::outcomes::{Outcome, Place, outcomes};
 use super::solved_load::SolvedLoad;
 use super::targets;
-use super::transverse::transverse_ranges;
 use crate::actions::loads::LoadSolver;
 use crate::deck::CrossBeam;
 use crate::model::{Combination, Support};
@@ -15,8 +14,6 @@ pub struct StationEnvelopes {
     pub targets: Vec<DVector<f64>>,
     /// For each combination and target.
     pub outcomes: Vec<Vec<Extremes<Outcome>>>,
-    /// For each combination and transverse result.
-    pub transverse: Vec<Vec<Extremes<f64>>>,
 }
 
 pub struct SupportEnvelopes {
@@ -42,7 +39,6 @@ impl Enveloper<'_> {
         let targets: Vec<_> = targets.iter().map(|target| DVector::from_column_slice(target.as_slice())).collect();
         StationEnvelopes {
             outcomes: outcomes(structure, self.loads, self.combinations, Place::Station(index), &targets),
-            transverse: transverse_ranges(self.solver, self.loads, self.combinations, index),
             targets,
         }
     }

@@ -26,10 +26,7 @@ impl SolvedLoad {
         let parts = if is_divided { grid.span_count() } else { 0 };
         let early = load.items_at_stressing();
         let is_staged = !case.tendons.is_empty() && early.len() < load.items.len();
-        let traffic = load.traffic.as_ref().map(|traffic| {
-            let on_beam = TrafficLoad::new(traffic, &code.road_loads());
-            if solver.distortion.is_some() { on_beam.with_deck(grid) } else { on_beam }
-        });
+        let traffic = load.traffic.as_ref().map(|traffic| TrafficLoad::new(traffic, &code.road_loads()));
         Self {
             kind: load.kind,
             whole: solver.apply(&load.items, None),

@@ -1,5 +1,6 @@
 //! What a load does to the girder.
 
+use crate::deck::ByStatics;
 use crate::model::Forces;
 use crate::structure::Wrench;
 use nalgebra::DVector;
@@ -10,8 +11,8 @@ pub struct State {
     pub forces: Forces,
     pub w: f64,
     pub twist: f64,
-    /// The frame's results, then the longitudinal stress of distortion at each node. Empty without walls.
-    pub transverse: DVector<f64>,
+    /// Empty without walls.
+    pub transverse: ByStatics<DVector<f64>>,
 }
 
 #[derive(Clone, Debug)]
@@ -29,7 +30,8 @@ impl Effects {
             state.forces += other.forces * factor;
             state.w += other.w * factor;
             state.twist += other.twist * factor;
-            state.transverse.axpy(factor, &other.transverse, 1.0);
+            state.transverse.elastic.axpy(factor, &other.transverse.elastic, 1.0);
+            state.transverse.ultimate.axpy(factor, &other.transverse.ultimate, 1.0);
         }
         for (reaction, other) in self.reactions.iter_mut().zip(&other.reactions) {
             *reaction += other * factor;
@@ -50,7 +52,8 @@ impl Effects {
     }
 
     pub fn is_finite(&self) -> bool {
-        let sum = |state: &State| state.forces.sum() + state.w + state.twist + state.transverse.sum();
+        let transverse = |state: &State| state.transverse.elastic.sum() + state.transverse.ultimate.sum();
+        let sum = |state: &State| state.forces.sum() + state.w + state.twist + transverse(state);
         self.stations.iter().all(|state| sum(state).is_finite())
     }
 }

@@ -40,7 +40,7 @@ pub fn add_distributed(deck: &mut DeckLoads, grid: &Grid, item: &LoadItem, eleme
     for same_cut in ends.chunk_by(|a, b| Arc::ptr_eq(grid.cut(a), grid.cut(b))) {
         let Some(load) = frame_load(grid.cut(&same_cut[0]), item) else { continue };
         for end in same_cut {
-            deck.add(grid, end, &load.unit, load.size);
+            deck.add(end, &load.unit, load.size);
         }
     }
 }
@@ -49,8 +49,7 @@ pub fn add_distributed(deck: &mut DeckLoads, grid: &Grid, item: &LoadItem, eleme
 pub fn add_concentrated(deck: &mut DeckLoads, grid: &Grid, item: &LoadItem, at: &Station, contact: f64) {
     let cut = grid.cut(at);
     let Some(load) = frame_load(cut, item) else { return };
-    deck.add_to_modes(at.node(), &load.unit, load.size);
-    if let LoadItem::Point { y: Some(y), .. } = item {
-        deck.add_under_wheel(grid, at.s, wheel_spread(cut, y.value, contact), &load.unit, load.size);
-    }
+    let spread =
+        if let LoadItem::Point { y: Some(y), .. } = item { Some(wheel_spread(cut, y.value, contact)) } else { None };
+    deck.add_concentrated(at, load.unit.times(load.size), spread);
 }

@@ -3,7 +3,7 @@
 use super::effects::{Effects, State};
 use super::{on_beam, on_deck};
 use crate::codes::Code;
-use crate::deck::{DeckLoads, Distortion, transverse_results};
+use crate::deck::{ByStatics, DeckLoads, Distortion, transverse_results};
 use crate::model::{Forces, LoadItem, MY};
 use crate::structure::{Element, Ends, Loading, Role, Solution, Station, Structure, Wrench};
 use nalgebra::DVector;
@@ -17,7 +17,7 @@ const NEAR: f64 = 1.0;
 pub struct LoadSolver<'a> {
     pub structure: &'a Structure,
     /// `None` where the transverse results cannot be had, or are not wanted.
-    pub distortion: Option<&'a Distortion>,
+    pub distortion: Option<&'a ByStatics<Distortion>>,
     thermal_expansion: f64,
     wheel_contact: f64,
 }
@@ -34,7 +34,7 @@ enum Footprint {
 }
 
 impl<'a> LoadSolver<'a> {
-    pub fn new(structure: &'a Structure, distortion: Option<&'a Distortion>, code: &dyn Code) -> Self {
+    pub fn new(structure: &'a Structure, distortion: Option<&'a ByStatics<Distortion>>, code: &dyn Code) -> Self {
         let wheel_contact = code.road_loads().tandem.contact;
         Self { structure, distortion, thermal_expansion: code.thermal_expansion(), wheel_contact }
     }
@@ -79,9 +79,9 @@ impl<'a> LoadSolver<'a> {
         let grid = &self.structure.grid;
         let transverse = match self.distortion {
             Some(distortion) => transverse_results(grid, distortion, on_deck(), &solution.forces),
-            None => vec![DVector::zeros(0); grid.stations.len()],
+            None => vec![ByStatics::from_fn(|_| DVector::zeros(0)); grid.stations.len()],
         };
-        let state = |(station, transverse): (&Station, DVector<f64>)| {
+        let state = |(station, transverse): (&Station, ByStatics<DVector<f64>>)| {
             let movement = solution.movements[station.node()];
             State {
                 forces: solution.forces[station.element][station.end],

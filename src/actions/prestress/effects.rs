@@ -29,7 +29,7 @@ impl Prestress {
         let grid = &solver.structure.grid;
         let StressedBeam { total, primary } = stress_beam(solver.structure, tendons, stage);
         let on_deck = || {
-            let mut deck = DeckLoads::new(grid);
+            let mut deck = DeckLoads::of_tendons(grid);
             for tendon in tendons {
                 press_on_walls(&mut deck, grid, tendon, stage);
             }
@@ -116,12 +116,12 @@ fn press_on_walls(deck: &mut DeckLoads, grid: &Grid, group: &TendonForces, stage
                 grid.cut(&point.at).slice(|thin| vec![on_nearest_wall(thin, point.place, force.yz())])
             };
             if let Some(slice) = slice(per_length) {
-                deck.add(grid, &point.at, &slice, 1.0);
+                deck.add(&point.at, &slice, 1.0);
             }
             if jumps[end].norm() > NOISE
                 && let Some(slice) = slice(jumps[end])
             {
-                deck.add_to_modes(point.at.node(), &slice, 1.0);
+                deck.add_concentrated(&point.at, slice, None);
             }
         }
         pull_before = pull.finish;

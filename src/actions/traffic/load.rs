@@ -1,27 +1,27 @@
 //! A traffic load of the case, by its load model.
 
 use crate::codes::{LaneDivision, RoadLoads};
-use crate::deck::{Axle, Band, DeckTraffic, LaneLoad, LaneLoads, LanePlaces, Lanes};
+use crate::deck::{Axle, Band, ByStatics, DeckTraffic, Distortion, LaneLoad, LaneLoads, LanePlaces, Lanes};
 use crate::model::{Traffic, TrafficModel};
 use crate::structure::Grid;
+use std::sync::OnceLock;
 
 /// A traffic load, ready to be placed.
 pub struct TrafficLoad {
     /// For the beam's forces and reactions.
     pub lanes: Lanes,
-    /// For the transverse results, where there are any.
-    pub deck: Option<DeckTraffic>,
+    deck: ByStatics<OnceLock<DeckTraffic>>,
 }
 
 impl TrafficLoad {
     pub fn new(traffic: &Traffic, road: &RoadLoads) -> Self {
-        Self { lanes: Lanes::new(lane_loads(traffic, road), LanePlaces::AtKerbs), deck: None }
+        Self { lanes: Lanes::new(lane_loads(traffic, road), LanePlaces::AtKerbs), deck: ByStatics::default() }
     }
 
-    /// Readies it for the transverse results too.
-    pub fn with_deck(self, grid: &Grid) -> Self {
-        let sliding = Lanes::new(self.lanes.loads.clone(), LanePlaces::Sliding);
-        Self { deck: Some(DeckTraffic::new(grid, sliding)), ..self }
+    /// For the transverse results. It is readied when first asked for.
+    pub fn on_deck(&self, grid: &Grid, distortion: &Distortion) -> &DeckTraffic {
+        let sliding = || Lanes::new(self.lanes.loads.clone(), LanePlaces::Sliding);
+        self.deck[distortion.statics].get_or_init(|| DeckTraffic::new(grid, distortion, sliding()))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Where traffic may stand on the deck, and what it does to the walls. The loads themselves are given.
 
 mod lanes;
+mod lines;
 mod samples;
 mod stands;
 mod transverse;

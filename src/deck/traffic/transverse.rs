@@ -4,89 +4,82 @@
 //! girder the axles stand for either. That errs on the safe side.
 
 use super::lanes::{Lanes, TrafficFactors};
+use super::lines::{LoadLine, carried_deviations, even_length};
 use super::samples::Samples;
-use super::stands::{Axle, Stands};
-use crate::deck::band::Band;
-use crate::deck::deviation::{deviation_weights, deviations};
-use crate::deck::distortion::{Distortion, ModalLoad, Order, results_per_state};
-use crate::deck::slab::{area_load, wheel_spread};
-use crate::model::{MY, only};
-use crate::section::walls::frame::Slice;
-use crate::section::walls::frame_loads::deck_load;
-use crate::structure::{Cut, Extremes, Grid, Ordinate, Station, Structure};
+use super::stands::Stands;
+use crate::deck::carried::{Carried, Statics};
+use crate::deck::distortion::{Distortion, Gauge};
+use crate::deck::readings::readings;
+use crate::model::{Forces, MY, only};
+use crate::structure::{Extremes, Grid, Ordinate, Station, Structure};
 use nalgebra::{DMatrix, DVector};
-use rayon::prelude::*;
 use std::iter::repeat_n;
 use std::sync::Arc;
 
+/// A traffic load, ready for one kind of statics.
 pub struct DeckTraffic {
     lanes: Lanes,
     samples: Samples,
     stands: Stands,
-    /// Each strip, then each slot's wheels.
     lines: Vec<LoadLine>,
-    /// At each node: the slice under a unit load on each line.
-    slices: Vec<Arc<Vec<Slice>>>,
+    /// At each node: how a load on each line is carried.
+    carried: Vec<Arc<Vec<Carried>>>,
+    deviations: Vec<ModalDeviation>,
+}
+
+/// The load that a unit section force puts on the modes, over half an element.
+struct ModalDeviation {
+    end: Station,
+    force: usize,
+    modal: DVector<f64>,
 }
 
 /// For each transverse result: the effect on it of a unit pressure on each strip, then of the axles in each slot, as
 /// magnitudes.
 pub struct DeckSurfaces(Vec<Extremes<Vec<f64>>>);
 
-/// Where load may stand along the girder.
-#[derive(Clone, Copy)]
-enum LoadLine {
-    Strip(Band),
-    Wheels(Band),
+/// An influence line.
+#[derive(Clone)]
+struct Line {
+    at_nodes: Vec<f64>,
+    /// Its jump at the station's node.
+    step: f64,
 }
 
-impl LoadLine {
-    fn middle(&self) -> f64 {
-        let (Self::Strip(band) | Self::Wheels(band)) = self;
-        band.middle()
-    }
-
-    fn unit_slice(&self, cut: &Cut) -> Option<Slice> {
-        cut.slice(|thin| match *self {
-            Self::Strip(band) => area_load(thin, band, 1.0 / band.width()),
-            Self::Wheels(wheels) => wheels.edges().map(|y| deck_load(thin, y, 0.5)).concat(),
-        })
-    }
-}
-
-/// The influence on one quantity along each line of load, at each node.
-type Surface = Vec<Vec<f64>>;
-
-/// The quantities from which a station's transverse results follow.
-struct Causes {
-    surfaces: Vec<Surface>,
-    /// A row for each result, and a column for each surface.
-    to_results: DMatrix<f64>,
+/// A quantity from which a station's transverse results follow.
+struct Cause {
+    /// The influence on it along each line of load.
+    surface: Vec<Line>,
+    to_results: DVector<f64>,
 }
 
 impl DeckTraffic {
-    pub fn new(grid: &Grid, lanes: Lanes) -> Self {
-        let strips = lanes.strips.iter().map(|strip| LoadLine::Strip(strip.band));
-        let lines: Vec<LoadLine> = strips.chain(lanes.slots.iter().map(|slot| LoadLine::Wheels(slot.wheels))).collect();
-        let slices_of = |cut: &Cut| Arc::new(lines.iter().filter_map(|line| line.unit_slice(cut)).collect::<Vec<_>>());
-        let cuts: Vec<&Arc<Cut>> = (0..grid.nodes.len()).map(|node| grid.cut(&grid.station_at(node))).collect();
-        let slices = cuts
-            .par_chunk_by(|a, b| Arc::ptr_eq(a, b))
-            .flat_map_iter(|same| repeat_n(slices_of(same[0]), same.len()))
+    pub fn new(grid: &Grid, distortion: &Distortion, lanes: Lanes) -> Self {
+        let lines = LoadLine::all(&lanes);
+        let nodes: Vec<Station> = (0..grid.nodes.len()).map(|node| grid.station_at(node)).collect();
+        let carried = nodes
+            .chunk_by(|a, b| is_alike(grid, a, b))
+            .flat_map(|same| repeat_n(Arc::new(carry(grid, distortion, &lanes, &lines, &same[0])), same.len()))
             .collect();
         let samples = Samples::new(grid, None);
         let stands = Stands::new(&samples, &lanes.loads.axles);
-        Self { lanes, samples, stands, lines, slices }
+        Self { lanes, samples, stands, lines, carried, deviations: modal_deviations(grid, distortion) }
     }
 
     pub fn surfaces(&self, structure: &Structure, distortion: &Distortion, station: &Station) -> Option<DeckSurfaces> {
-        let cut = structure.grid.cut(station);
-        let causes = self.causes(structure, distortion, station)?;
-        let mut effects = self.local_effects(cut, causes.to_results.nrows());
+        let grid = &structure.grid;
+        // The lanes slide, so a wheel stands near each gauge, and the rows for the gaps between them are not needed.
+        let frame = grid.cut(station).frame()?;
+        let results = match distortion.statics {
+            Statics::Elastic => distortion.result_count(frame),
+            Statics::Ultimate => frame.ultimate.rows.of_distortion(),
+        };
+        let mut effects = self.local_effects(grid, distortion, station, results);
+        let causes = self.causes(structure, distortion, station);
         if distortion.modes <= 1 {
-            self.add_each_cause(&mut effects, &causes);
+            self.add_each_cause(&mut effects, &causes, station.node());
         } else {
-            self.add_joint_causes(&mut effects, &causes);
+            self.add_joint_causes(&mut effects, &causes, station.node());
         }
         let by_extreme = |by_line: Vec<Extremes<f64>>| {
             Extremes::from_fn(|extreme| by_line.iter().map(|effect| effect[extreme]).collect())
@@ -97,6 +90,9 @@ impl DeckTraffic {
     /// The greatest and least of each transverse result.
     pub fn range(&self, surfaces: &DeckSurfaces, factors: TrafficFactors) -> Vec<Extremes<f64>> {
         let worst = |effects: &[f64]| {
+            if effects.iter().all(|&effect| effect == 0.0) {
+                return 0.0;
+            }
             let (by_strip, by_slot) = effects.split_at(self.lanes.strips.len());
             self.lanes.worst(by_strip, by_slot, factors).effect
         };
@@ -105,124 +101,171 @@ impl DeckTraffic {
         surfaces.0.iter().map(range).collect()
     }
 
-    /// Each mode's amplitude, then its second derivative, then My where that matters.
-    fn causes(&self, structure: &Structure, distortion: &Distortion, station: &Station) -> Option<Causes> {
-        let grid = &structure.grid;
-        let mut to_results = results_per_state(grid.cut(station))?;
-        let mut surfaces = Vec::new();
-        for order in Order::BOTH {
-            for mode in 0..distortion.modes {
-                let mut sizes = DVector::zeros(distortion.modes);
-                sizes[mode] = 1.0;
-                surfaces.push(self.modal_surface(
-                    structure,
-                    distortion,
-                    ModalLoad { s: station.s, order, sizes: &sizes },
-                ));
+    /// Each reading of each mode, then My where that matters.
+    fn causes(&self, structure: &Structure, distortion: &Distortion, station: &Station) -> Vec<Cause> {
+        let mut causes = Vec::new();
+        for reading in readings(&structure.grid, distortion, station) {
+            for (mode, to_results) in reading.to_results.column_iter().enumerate() {
+                let surface = self.modal_surface(structure, distortion, &reading.gauge, mode, station.node());
+                causes.push(Cause { surface, to_results: to_results.into_owned() });
             }
         }
         // Where the girder or its bottom slab is curved, My itself bends the walls here.
-        let bowing = deviations(grid, station).filter(|deviation| deviation.force == MY);
-        if let Some(moments) = bowing.map(|bow| &bow.slice.moments * bow.curvature).reduce(|a, b| a + b) {
-            let column = surfaces.len();
-            to_results = to_results.insert_column(column, 0.0);
-            to_results.view_mut((0, column), moments.shape()).copy_from(&moments);
+        let bowing = carried_deviations(&structure.grid, distortion, station).into_iter().filter(|bow| bow.force == MY);
+        if let Some(to_results) = bowing.map(|bow| bow.carried.results).reduce(|a, b| a + b) {
             let influence = structure.beam.force_influence([(*station, only(MY, 1.0))]);
-            let along = |line: &LoadLine| influence.iter().map(|ordinate| ordinate.at(line.middle())).collect();
-            surfaces.push(self.lines.iter().map(along).collect());
+            let along = |line: &LoadLine| Line {
+                at_nodes: influence.iter().map(|ordinate| ordinate.at(line.middle())).collect(),
+                step: 0.0,
+            };
+            causes.push(Cause { surface: self.lines.iter().map(along).collect(), to_results });
         }
-        Some(Causes { surfaces, to_results })
+        causes
     }
 
-    /// For what the `unit` load does work on. On a curve, traffic distorts the section through the beam's forces too.
-    fn modal_surface(&self, structure: &Structure, distortion: &Distortion, unit: ModalLoad) -> Surface {
-        let grid = &structure.grid;
-        let adjoint = distortion.solve([unit]);
-        let amplitudes: Vec<DVector<f64>> = grid.nodes.iter().map(|&s| adjoint.at(s, Order::Amplitude)).collect();
-        let is_curved = grid.ends().any(|end| deviations(grid, &end).next().is_some());
-        let through_beam = if is_curved {
-            let weights = grid.ends().map(|end| (end, deviation_weights(grid, &end, &amplitudes[end.node()])));
-            structure.beam.force_influence(weights)
-        } else {
-            vec![Ordinate::default(); grid.nodes.len()]
-        };
+    /// For one mode's reading at the node `at`.
+    fn modal_surface(
+        &self,
+        structure: &Structure,
+        distortion: &Distortion,
+        gauge: &Gauge,
+        mode: usize,
+        at: usize,
+    ) -> Vec<Line> {
+        let amplitudes = distortion.influence(gauge, mode).along(&structure.grid.nodes);
+        let through_beam = self.through_beam(structure, &amplitudes);
         let along = |(index, line): (usize, &LoadLine)| {
             let y = line.middle();
-            let at = |node: usize| {
-                let direct = self.slices[node][index].modal.dot(&amplitudes[node]);
+            let ordinate = |(node, amplitudes): (usize, &[f64])| {
+                let direct = dot(self.carried[node][index].modal.as_slice(), amplitudes);
                 direct + through_beam[node].force + through_beam[node].torque * y
             };
-            (0..grid.nodes.len()).map(at).collect()
+            Line {
+                at_nodes: amplitudes.as_slice().chunks(distortion.modes).enumerate().map(ordinate).collect(),
+                step: gauge.step * self.carried[at][index].modal[mode],
+            }
         };
         self.lines.iter().enumerate().map(along).collect()
     }
 
-    /// For each of `results` and each line: the frame's own bending under the load that stands at the cut.
-    fn local_effects(&self, cut: &Cut, results: usize) -> Vec<Vec<Extremes<f64>>> {
-        let slice = |line: &LoadLine| match *line {
-            LoadLine::Strip(band) => cut.slice(|thin| area_load(thin, band, 1.0)),
-            LoadLine::Wheels(wheels) => self.under_wheels(cut, wheels),
+    /// On a curve, traffic distorts the section through the beam's forces too.
+    fn through_beam(&self, structure: &Structure, amplitudes: &DMatrix<f64>) -> Vec<Ordinate> {
+        if self.deviations.is_empty() {
+            return vec![Ordinate::default(); structure.grid.nodes.len()];
+        }
+        let weights = |same_end: &[ModalDeviation]| {
+            let end = same_end[0].end;
+            let mut weights = Forces::zeros();
+            for deviation in same_end {
+                weights[deviation.force] += deviation.modal.dot(&amplitudes.column(end.node()));
+            }
+            (end, weights)
         };
-        let slices: Vec<Slice> = self.lines.iter().filter_map(slice).collect();
+        let by_end = self.deviations.chunk_by(|a, b| a.end.element == b.end.element && a.end.end == b.end.end);
+        structure.beam.force_influence(by_end.map(weights))
+    }
+
+    /// For each of `results` and each line: what the load that stands at the station does in its own slice.
+    fn local_effects(
+        &self,
+        grid: &Grid,
+        distortion: &Distortion,
+        station: &Station,
+        results: usize,
+    ) -> Vec<Vec<Extremes<f64>>> {
+        let carried = if is_alike(grid, station, &grid.station_at(station.node())) {
+            self.carried[station.node()].clone()
+        } else {
+            Arc::new(carry(grid, distortion, &self.lanes, &self.lines, station))
+        };
         let magnitudes = |&moment: &f64| Extremes { greatest: moment.max(0.0), least: (-moment).max(0.0) };
         let by_line = |result: usize| {
-            slices.iter().map(|slice| slice.moments.get(result).map(magnitudes).unwrap_or_default()).collect()
+            carried.iter().map(|line| line.results.get(result).map(magnitudes).unwrap_or_default()).collect()
         };
         (0..results).map(by_line).collect()
     }
 
-    /// The frame under the wheels of a slot, per length of girder.
-    fn under_wheels(&self, cut: &Cut, wheels: Band) -> Option<Slice> {
-        let loads = &self.lanes.loads;
-        let per_length = |y: f64| densest_group(&loads.axles, wheel_spread(cut, y, loads.contact));
-        cut.slice(|thin| wheels.edges().map(|y| deck_load(thin, y, per_length(y) / 2.0)).concat())
-    }
-
     /// With one mode every result is a multiple of a few surfaces, which need summing only once.
-    fn add_each_cause(&self, effects: &mut [Vec<Extremes<f64>>], causes: &Causes) {
-        for (surface, factors) in causes.surfaces.iter().zip(causes.to_results.column_iter()) {
-            for (index, (line, influence)) in self.lines.iter().zip(surface).enumerate() {
-                let worst = self.worst_along(line, influence);
-                for (by_line, &factor) in effects.iter_mut().zip(&factors) {
-                    by_line[index].add(if factor < 0.0 { worst.swapped() } else { worst }, factor.abs());
+    fn add_each_cause(&self, effects: &mut [Vec<Extremes<f64>>], causes: &[Cause], at: usize) {
+        for cause in causes {
+            let worst = |(line, influence)| self.worst_along(line, influence, at);
+            let worst: Vec<Extremes<f64>> = self.lines.iter().zip(&cause.surface).map(worst).collect();
+            for (by_line, &factor) in effects.iter_mut().zip(&cause.to_results).filter(|(_, factor)| **factor != 0.0) {
+                for (effect, worst) in by_line.iter_mut().zip(&worst) {
+                    effect.add(if factor < 0.0 { worst.swapped() } else { *worst }, factor.abs());
                 }
             }
         }
     }
 
     /// With more modes each result has a surface of its own.
-    fn add_joint_causes(&self, effects: &mut [Vec<Extremes<f64>>], causes: &Causes) {
-        let mut influence = vec![0.0; self.samples.s.len()];
-        for (by_line, factors) in effects.iter_mut().zip(causes.to_results.row_iter()) {
+    fn add_joint_causes(&self, effects: &mut [Vec<Extremes<f64>>], causes: &[Cause], at: usize) {
+        let mut joint = Line { at_nodes: vec![0.0; self.samples.s.len()], step: 0.0 };
+        for (result, by_line) in effects.iter_mut().enumerate() {
+            let factor = |cause: &Cause| cause.to_results.get(result).copied().unwrap_or(0.0);
+            let acting: Vec<&Cause> = causes.iter().filter(|cause| factor(cause) != 0.0).collect();
+            if acting.is_empty() {
+                continue;
+            }
             for (index, (effect, line)) in by_line.iter_mut().zip(&self.lines).enumerate() {
-                influence.fill(0.0);
-                for (surface, &factor) in causes.surfaces.iter().zip(&factors).filter(|(_, factor)| **factor != 0.0) {
-                    for (sum, value) in influence.iter_mut().zip(&surface[index]) {
-                        *sum += factor * value;
-                    }
+                joint.at_nodes.fill(0.0);
+                joint.step = 0.0;
+                for cause in &acting {
+                    joint.add(&cause.surface[index], factor(cause));
                 }
-                effect.add(self.worst_along(line, &influence), 1.0);
+                effect.add(self.worst_along(line, &joint, at), 1.0);
             }
         }
     }
 
-    /// The worst that a line's load does with an influence line, as magnitudes.
-    fn worst_along(&self, line: &LoadLine, influence: &[f64]) -> Extremes<f64> {
-        match *line {
-            LoadLine::Strip(band) => self.samples.integrate(influence, band),
+    /// The worst that a line's load does, on either side of the step at the node `at`, as magnitudes.
+    fn worst_along(&self, line: &LoadLine, influence: &Line, at: usize) -> Extremes<f64> {
+        let worst = |ordinates: &[f64]| match *line {
+            LoadLine::Strip(band) => self.samples.integrate(ordinates, band),
             LoadLine::Wheels(_) => {
-                let stands = self.stands.worst(influence);
+                let stands = self.stands.worst(ordinates);
                 Extremes::from_fn(|extreme| stands[extreme].effect)
             }
+        };
+        let on_node = worst(&influence.at_nodes);
+        if influence.step == 0.0 {
+            return on_node;
         }
+        let mut stepped = influence.at_nodes.clone();
+        stepped[at] += influence.step;
+        let beside = worst(&stepped);
+        Extremes::from_fn(|extreme| on_node[extreme].max(beside[extreme]))
     }
 }
 
-/// The load per length from the axles that crowd together most, where one axle is carried by a length `spread`.
-fn densest_group(axles: &[Axle], spread: f64) -> f64 {
-    let per_length = |first: usize, last: usize| {
-        let load: f64 = axles[first..=last].iter().map(|axle| axle.load).sum();
-        load / (axles[last].behind - axles[first].behind + spread)
+impl Line {
+    fn add(&mut self, other: &Self, factor: f64) {
+        for (sum, value) in self.at_nodes.iter_mut().zip(&other.at_nodes) {
+            *sum += factor * value;
+        }
+        self.step += factor * other.step;
+    }
+}
+
+fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+/// Whether a load is carried in the same way at both places.
+fn is_alike(grid: &Grid, a: &Station, b: &Station) -> bool {
+    Arc::ptr_eq(grid.cut(a), grid.cut(b)) && grid.elements[a.element].span == grid.elements[b.element].span
+}
+
+fn carry(grid: &Grid, distortion: &Distortion, lanes: &Lanes, lines: &[LoadLine], at: &Station) -> Vec<Carried> {
+    let length = even_length(grid, distortion, at);
+    lines.iter().filter_map(|line| line.carried(grid.cut(at), distortion.statics, &lanes.loads, length)).collect()
+}
+
+fn modal_deviations(grid: &Grid, distortion: &Distortion) -> Vec<ModalDeviation> {
+    let at_end = |end: Station| {
+        let length = grid.elements[end.element].length / 2.0;
+        let deviations = carried_deviations(grid, distortion, &end).into_iter();
+        deviations.map(move |unit| ModalDeviation { end, force: unit.force, modal: unit.carried.modal * length })
     };
-    (0..axles.len()).flat_map(|last| (0..=last).map(move |first| per_length(first, last))).fold(0.0, f64::max)
+    grid.ends().flat_map(at_end).collect()
 }

@@ -7,6 +7,7 @@ use crate::report::force_count;
 use crate::section::walls::frame::{PLACES, RESULTS};
 use crate::structure::{Extreme, Extremes, Role};
 use crate::wording::Text;
+use rayon::prelude::*;
 use serde_json::{Value, json};
 use std::sync::Arc;
 
@@ -57,9 +58,14 @@ fn result_at(analysis: &Analysis, index: usize, state: &State) -> Value {
     let forces = joined(json!({"s": analysis.grid().stations[index].s}), json!(NamedForces::all(&state.forces)));
     let walls = object(analysis.walls(index).iter().map(|wall| (&wall.name, wall.force().dot(&state.forces).into())));
     let rest = json!({"T_st_venant": state.forces[T] - state.forces[TW], "w": state.w, "twist": state.twist, "wall_forces": walls});
-    let moments: Vec<Value> = state.transverse.iter().map(|&moment| moment.into()).collect();
-    let stress =
-        state.transverse.iter().skip(RESULTS * analysis.walls(index).len()).map(|stress| stress.abs()).reduce(f64::max);
+    let moments: Vec<Value> = state.transverse.elastic.iter().map(|&moment| moment.into()).collect();
+    let stress = state
+        .transverse
+        .elastic
+        .iter()
+        .skip(RESULTS * analysis.walls(index).len())
+        .map(|stress| stress.abs())
+        .reduce(f64::max);
     joined(joined(forces, rest), transverse(analysis, index, &moments, stress))
 }
 
@@ -115,8 +121,10 @@ fn envelope(case: &Case, girder: &Girder, analysis: &Analysis, combination: usiz
             json!({"adverse": term.adverse, "favourable": term.favourable.unwrap_or(term.adverse)}),
         )
     });
-    let stations: Value =
-        (0..analysis.grid().stations.len()).map(|index| envelope_at(analysis, combination, index)).collect();
+    let stations: Vec<Value> = (0..analysis.grid().stations.len())
+        .into_par_iter()
+        .map(|index| envelope_at(analysis, combination, index))
+        .collect();
     let body = json!({"limit_state": (combination < analysis.plain_traffic).then(|| own.limit_state.name()), "factors": object(factors), "stations": stations});
     let range = |support: usize, k: usize| {
         let range = analysis.support_range(support, combination, k);

@@ -238,20 +238,33 @@ impl ThinWalled {
         Some(self.work(&self.relax(thickness, &arms)?.flows, &arms))
     }
 
-    /// Records the flow that balances a growth `rate` of normal stress along the girder.
-    fn add_flow(&mut self, force: usize, rate: &DVector<f64>) -> Option<()> {
-        let mut load = DVector::zeros(rate.len());
+    /// The forces at the nodes that are equivalent to a normal `stress`.
+    pub fn stringers(&self, stress: &DVector<f64>) -> DVector<f64> {
+        let mut forces = DVector::zeros(stress.len());
         for (wall, flow) in self.model.walls.iter().zip(&self.walls) {
             let sixth = flow.length * flow.thickness / 6.0;
-            load[wall.from] += sixth * (2.0 * rate[wall.from] + rate[wall.to]);
-            load[wall.to] += sixth * (rate[wall.from] + 2.0 * rate[wall.to]);
+            forces[wall.from] += sixth * (2.0 * stress[wall.from] + stress[wall.to]);
+            forces[wall.to] += sixth * (stress[wall.from] + 2.0 * stress[wall.to]);
         }
-        let potential = self.potential(&self.thicknesses(), load)?;
-        for (wall, flow) in self.model.walls.iter().zip(&mut self.walls) {
+        forces
+    }
+
+    /// Each wall's mean of the flow that balances a growth `rate` of normal stress along the girder.
+    pub fn mean_flows(&self, rate: &DVector<f64>) -> Option<Vec<f64>> {
+        let potential = self.potential(&self.thicknesses(), self.stringers(rate))?;
+        let mean = |(wall, flow): (&Wall, &WallFlow)| {
+            flow.thickness * (potential[wall.to] - potential[wall.from]) / flow.length
+        };
+        Some(self.model.walls.iter().zip(&self.walls).map(mean).collect())
+    }
+
+    /// Records the flow that balances a growth `rate` of normal stress along the girder.
+    fn add_flow(&mut self, force: usize, rate: &DVector<f64>) -> Option<()> {
+        let means = self.mean_flows(rate)?;
+        for ((wall, flow), mean) in self.model.walls.iter().zip(&mut self.walls).zip(means) {
             let a = rate[wall.from];
             let b = rate[wall.to];
             let area = flow.length * flow.thickness;
-            let mean = flow.thickness * (potential[wall.to] - potential[wall.from]) / flow.length;
             flow.flow[0][force] = mean + area * (2.0 * a + b) / 6.0;
             flow.flow[1][force] = mean + area * (b - a) / 24.0;
             flow.flow[2][force] = mean - area * (a + 2.0 * b) / 6.0;

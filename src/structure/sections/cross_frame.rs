@@ -31,7 +31,7 @@ impl CrossFrame {
     /// `None` without walls.
     pub fn new(profile: &Profile, poisson: f64, longest_span: f64) -> Option<Self> {
         let thin = profile.thin.as_ref()?;
-        let frame = Frame::new(thin, poisson, longest_span)?;
+        let frame = Frame::new(thin, &profile.gauges, poisson, longest_span)?;
         let self_weight = frame.load(&weight(thin, &profile.region));
         let deviations = [N, MY, MZ].map(|force| UnitDeviation::new(&frame, thin, force));
         Some(Self { frame, self_weight, deviations })

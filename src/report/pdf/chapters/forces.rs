@@ -13,6 +13,7 @@ use crate::report::tables::forces::{self, CombinationGroup};
 use crate::section::walls::frame::{PLACES, RESULTS};
 use crate::structure::{Extreme, Extremes, Ratios};
 use crate::wording::text;
+use rayon::prelude::*;
 
 const FORCES: [&str; 8] =
     ["{N} [kN]", "{V_y} [kN]", "{V_z} [kN]", "{T} [kNm]", "{M_y} [kNm]", "{M_z} [kNm]", "{B} [kNm²]", "{T_w} [kNm]"];
@@ -134,6 +135,7 @@ fn envelope_diagrams(writer: &mut Writer, girder: &Girder, analysis: &Analysis, 
 fn transverse_diagrams(writer: &mut Writer, girder: &Girder, analysis: &Analysis, group: &CombinationGroup) {
     writer.named_topic(text!("head.transverse", group.name));
     let ranges: Vec<Vec<_>> = (0..analysis.stations.len())
+        .into_par_iter()
         .map(|station| group.combinations.iter().map(|&c| analysis.transverse_range(station, c)).collect())
         .collect();
     let greatest = |results: std::ops::Range<usize>, unit: f64| {

@@ -3,6 +3,7 @@
 use super::beam::{beam_stiffness, hermite};
 use crate::model::Wall;
 use crate::model::units::Point;
+use crate::section::walls::gauges::GAUGES;
 use crate::section::walls::thin_walled::WallFlow;
 use nalgebra::{DMatrix, DVector, Matrix4, SMatrix, Vector4, Vector6};
 
@@ -25,6 +26,8 @@ pub struct Bar {
     pub direction: Point,
     pub length: f64,
     pub is_web: bool,
+    /// Shares of the way along it.
+    pub gauges: [f64; GAUGES],
     /// The plate's St Venant stiffness against twist along the girder.
     pub twisting: f64,
     /// From the six nodal movements to deflection and slope at both ends.
@@ -38,7 +41,7 @@ pub fn shear_ratio(poisson: f64) -> f64 {
 }
 
 impl Bar {
-    pub fn new(wall: &Wall, flow: &WallFlow, poisson: f64) -> Self {
+    pub fn new(wall: &Wall, flow: &WallFlow, gauges: [f64; GAUGES], poisson: f64) -> Self {
         let direction = flow.direction();
         let mut bend = SMatrix::<f64, 4, 6>::zeros();
         for end in 0..2 {
@@ -52,6 +55,7 @@ impl Bar {
             direction,
             length: flow.length,
             is_web: flow.is_web(),
+            gauges,
             twisting: shear_ratio(poisson) * flow.length * flow.thickness.powi(3) / 3.0,
             bend,
             stiffness: beam_stiffness(flow.length) * rigidity,

@@ -6,22 +6,23 @@
 mod bar;
 mod beam;
 mod modes;
+mod results;
+mod rows;
+mod ultimate;
 
 pub use bar::WallLoad;
 pub use beam::{beam_stiffness, hermite};
+pub use results::{PLACES, RESULTS};
+pub use rows::{GAPS, Rows};
 
+use super::gauges::Gauges;
 use super::thin_walled::ThinWalled;
 use bar::{Bar, NODE_DOFS, shear_ratio};
 use modes::{Mode, distortion_modes};
 use nalgebra::{Cholesky, DMatrix, DVector, Dyn};
+use results::WallResults;
 use std::f64::consts::PI;
-
-/// Moments are given at this many even places along each wall, ends included.
-pub const PLACES: usize = 5;
-
-/// A frame's results are the moments of all walls, and then for each wall the tension with which it hangs up the slabs
-/// at its foot: this many for each wall.
-pub const RESULTS: usize = PLACES + 1;
+use ultimate::{Resistances, UltimateModes};
 
 /// Stiffnesses are per unit of Young's modulus.
 #[derive(Clone, Debug)]
@@ -41,6 +42,7 @@ pub struct Frame {
     pub moments: DMatrix<f64>,
     /// The warping of the nodes in each mode.
     pub nodal_warping: DMatrix<f64>,
+    pub ultimate: UltimateModes,
 }
 
 /// What a load does to a slice of the girder.
@@ -48,39 +50,65 @@ pub struct Frame {
 pub struct Slice {
     /// The results while no wall slides.
     pub moments: DVector<f64>,
+    /// The same in the order of `Rows`.
+    pub ultimate: DVector<f64>,
     /// The load on each distortion mode.
     pub modal: DVector<f64>,
 }
 
+impl Slice {
+    pub fn times(&self, factor: f64) -> Self {
+        Self { moments: &self.moments * factor, ultimate: &self.ultimate * factor, modal: &self.modal * factor }
+    }
+
+    /// `other` belongs to the same frame.
+    pub fn add(&mut self, other: &Self, factor: f64) {
+        self.moments.axpy(factor, &other.moments, 1.0);
+        self.ultimate.axpy(factor, &other.ultimate, 1.0);
+        self.modal.axpy(factor, &other.modal, 1.0);
+    }
+}
+
 impl Frame {
     /// `span` sets how firmly the twisting stiffness of an open section's webs clamps its slab.
-    pub fn new(thin: &ThinWalled, poisson: f64, span: f64) -> Option<Self> {
+    pub fn new(thin: &ThinWalled, gauges: &[Gauges], poisson: f64, span: f64) -> Option<Self> {
         let nodes = thin.model.nodes.len();
         let size = NODE_DOFS * nodes;
-        let walls: Vec<Bar> =
-            thin.model.walls.iter().zip(&thin.walls).map(|(wall, flow)| Bar::new(wall, flow, poisson)).collect();
+        let bar = |w: usize| Bar::new(&thin.model.walls[w], &thin.walls[w], gauges[w].along, poisson);
+        let walls: Vec<Bar> = (0..thin.walls.len()).map(bar).collect();
         let mut bending = DMatrix::zeros(size, size);
         for bar in &walls {
             bar.add_stiffness(&mut bending);
         }
         let rigid = 1e7 * walls.iter().map(Bar::sway_stiffness).sum::<f64>() / walls.len() as f64;
-        let mut held = bending.clone();
-        hold_against_sliding(&mut held, &walls, rigid);
+        let mut clamped = bending.clone();
         if thin.cells == 0 {
-            clamp_by_webs(&mut held, &walls, span);
+            clamp_by_webs(&mut clamped, &walls, span);
         }
+        let mut held = clamped.clone();
+        hold_against_sliding(&mut held, &walls, rigid);
         let held = held.cholesky()?;
 
         let modes = distortion_modes(thin)?;
         let count = modes.len();
         let movements: Vec<_> = modes.iter().map(|mode| held.solve(&pull(&walls, mode, rigid, size))).collect();
-        let results: Vec<_> = movements.iter().map(|movement| wall_results(&walls, movement, &[])).collect();
+        let rows = Rows::of(thin);
+        let results: Vec<_> = movements.iter().map(|movement| WallResults::new(&walls, rows, movement, &[])).collect();
         let shapes = DMatrix::from_fn(size, count, |dof, k| movements[k][dof]);
+        let warping = DMatrix::from_fn(count, count, |k, l| thin.product(&modes[k].warping, &modes[l].warping));
+        let in_cells = shear_in_cells(thin, &modes) * shear_ratio(poisson);
+        let resistances = Resistances {
+            warping: &warping,
+            shear: in_cells.clone(),
+            racking: shapes.transpose() * clamped * &shapes,
+            results: DMatrix::from_fn(rows.of_distortion(), count, |row, k| results[k].at_gauges[row]),
+        };
         Some(Self {
-            warping: DMatrix::from_fn(count, count, |k, l| thin.product(&modes[k].warping, &modes[l].warping)),
-            shear: shear_stiffness(thin, &walls, &modes, &movements, poisson),
+            ultimate: UltimateModes::new(thin, &modes, resistances, shear_ratio(poisson))?,
+            warping,
+            shear: in_cells + twist_of_plates(&walls, &movements),
             racking: shapes.transpose() * bending * &shapes,
-            moments: DMatrix::from_fn(RESULTS * walls.len(), count, |row, k| results[k][row]),
+            moments: DMatrix::from_fn(RESULTS * walls.len(), count, |row, k| results[k].at_places[row]),
             nodal_warping: DMatrix::from_fn(nodes, count, |node, k| modes[k].warping[node]),
             walls,
             held,
@@ -97,7 +125,8 @@ impl Frame {
         for load in loads {
             self.walls[load.wall].add_load(load, &mut nodal);
         }
-        Slice { moments: wall_results(&self.walls, &self.held.solve(&nodal), loads), modal: self.shapes.tr_mul(&nodal) }
+        let results = WallResults::new(&self.walls, self.ultimate.rows, &self.held.solve(&nodal), loads);
+        Slice { moments: results.at_places, ultimate: results.at_gauges, modal: self.shapes.tr_mul(&nodal) }
     }
 }
 
@@ -132,50 +161,16 @@ fn pull(walls: &[Bar], mode: &Mode, rigid: f64, size: usize) -> DVector<f64> {
     pull
 }
 
-fn shear_stiffness(
-    thin: &ThinWalled,
-    walls: &[Bar],
-    modes: &[Mode],
-    movements: &[DVector<f64>],
-    poisson: f64,
-) -> DMatrix<f64> {
+/// Per unit of the shear modulus.
+fn shear_in_cells(thin: &ThinWalled, modes: &[Mode]) -> DMatrix<f64> {
     DMatrix::from_fn(modes.len(), modes.len(), |k, l| {
-        let of_wall = |(w, bar): (usize, &Bar)| {
-            let cell = shear_ratio(poisson) * modes[k].flows[w] * modes[l].flows[w] * bar.length;
-            let plate = bar.twisting * bar.chord_turn(&movements[k]) * bar.chord_turn(&movements[l]);
-            cell / thin.walls[w].thickness + plate
-        };
-        walls.iter().enumerate().map(of_wall).sum()
+        let of_wall = |w: usize| modes[k].flows[w] * modes[l].flows[w] * thin.walls[w].length / thin.walls[w].thickness;
+        (0..thin.walls.len()).map(of_wall).sum()
     })
 }
 
-/// Positive moments stretch the side that lies to the right of a wall, looking from its start to its end with z down.
-fn wall_results(walls: &[Bar], movement: &DVector<f64>, loads: &[WallLoad]) -> DVector<f64> {
-    let mut results = DVector::zeros(RESULTS * walls.len());
-    let (moments, hangers) = results.as_mut_slice().split_at_mut(PLACES * walls.len());
-    for (w, bar) in walls.iter().enumerate() {
-        let own_loads = || loads.iter().filter(|load| load.wall == w);
-        let ends = bar.end_forces(movement, own_loads());
-        for place in 0..PLACES {
-            let x = place as f64 / (PLACES - 1) as f64;
-            let passed: f64 = own_loads().map(|load| bar.across(load) * (x - load.along).max(0.0)).sum();
-            moments[PLACES * w + place] = ends[1] - (ends[0] * x + passed) * bar.length;
-        }
-        if !bar.is_web {
-            hang_up(bar, [ends[0], ends[2]], walls, hangers);
-        }
-    }
-    results
-}
-
-/// Adds a slab's end shears to the tension of each web at whose foot it ends.
-fn hang_up(slab: &Bar, shears: [f64; 2], walls: &[Bar], hangers: &mut [f64]) {
-    for (web, tension) in walls.iter().zip(hangers).filter(|(bar, _)| bar.is_web) {
-        let across = slab.direction.perp(&web.direction) * web.direction.y.signum();
-        for (joint, shear) in slab.joints.into_iter().zip(shears) {
-            if joint == web.foot() && across.abs() > 0.1 {
-                *tension -= shear / across;
-            }
-        }
-    }
+fn twist_of_plates(walls: &[Bar], movements: &[DVector<f64>]) -> DMatrix<f64> {
+    DMatrix::from_fn(movements.len(), movements.len(), |k, l| {
+        walls.iter().map(|bar| bar.twisting * bar.chord_turn(&movements[k]) * bar.chord_turn(&movements[l])).sum()
+    })
 }

@@ -30,7 +30,9 @@ pub fn distortion_modes(thin: &ThinWalled) -> Option<Vec<Mode>> {
         };
         let (warping, shift) = thin.without_plane(&(own.warping + &twist.warping * turn));
         let slide = |w: usize| mechanism[w] + turn * arms[w] + shift.dot(&thin.walls[w].direction());
-        let flows = own.flows.iter().zip(&twist.flows).map(|(own, twist)| own + turn * twist).collect();
+        // A single cell has no flow without a torque.
+        let flow = |(own, twist): (&f64, &f64)| if thin.cells > 1 { own + turn * twist } else { 0.0 };
+        let flows = own.flows.iter().zip(&twist.flows).map(flow).collect();
         modes.push(Mode { slides: (0..arms.len()).map(slide).collect(), warping, flows });
     }
     Some(modes)
