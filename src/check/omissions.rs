@@ -147,6 +147,9 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
     if !analysis.has_transverse {
         omissions.push(Omission { leaves_force: has_walls, ..omission!("girder-transverse") });
     }
+    if analysis.has_transverse && analysis.grid().ends().any(|end| analysis.grid().cut(&end).profile.is_open()) {
+        omissions.push(omission!("web-clamping"));
+    }
     of_supports(girder, analysis, omissions);
     if !girder.diaphragms.is_empty() {
         omissions.push(omission!("span-diaphragms"));

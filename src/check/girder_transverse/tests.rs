@@ -16,7 +16,7 @@ struct BoxGirder {
 }
 
 const LONG: BoxGirder = BoxGirder { width: 7.0, depth: 2.0, span: 40.0, crown: 0.0, more: "" };
-const SHORT: BoxGirder = BoxGirder { span: 8.0, ..LONG };
+const SHORT: BoxGirder = BoxGirder { span: 4.0, ..LONG };
 
 const TOP: usize = 0;
 const RIGHT_WEB: usize = 1;
@@ -38,6 +38,7 @@ impl BoxGirder {
         let other_half = if crown == 0.0 { "" } else { ", top-2: {from: a, to: e, t: 0.3}" };
         let text = format!(
             "bredt: 1
+code: SIA 262
 materials: {{concrete: C35/45}}
 sections:
   s:
@@ -93,14 +94,14 @@ fn a_long_box_carries_a_line_load_by_its_frame_alone() {
     }
 }
 
-/// The web is a simple beam under q/4. Its moment q·l²/32 is the force in each of its stringers times h, less as much
-/// again for the slabs, whose own bending stretches the same corners; the chord takes that force at both webs.
+/// The web is a simple beam under q/4, whose stringers take q·l²/(32·h). The slabs' own bending adds as much again at
+/// the same corners, and the chord is given that force at both webs.
 #[test]
 fn a_short_box_carries_a_line_load_by_its_walls() {
     let analysis = SHORT.under("{kind: design, line: [{q: 80 kN/m, y: 3.5 m}]}");
-    assert_near(at(&analysis, 0.0).walls[RIGHT_WEB].distortion.greatest * 2.0, 80e3, 5e3);
-    assert_near(at(&analysis, 4.0).chord_tension.bottom, 2.0 * 2.0 * 160e3 / 2.0, 20e3);
-    assert!(peak(&at(&analysis, 4.0).walls[BOTTOM]) < 0.1 * 10e3 * 3.35);
+    assert_near(at(&analysis, 0.0).walls[RIGHT_WEB].distortion.greatest * 2.0, 40e3, 400.0);
+    assert_near(at(&analysis, 2.0).chord_tension.bottom, 2.0 * 2.0 * 40e3 / 2.0, 1e3);
+    assert!(peak(&at(&analysis, 2.0).walls[BOTTOM]) < 0.02 * 10e3 * 3.35);
 }
 
 /// From the start to each cut: the web's flows at both cuts and the slabs' shears between them carry a quarter of the
@@ -136,7 +137,7 @@ fn frame_flows_and_stringers_are_in_equilibrium() {
         for station in 1..stations.len() {
             let step = stations[station].s - stations[station - 1].s;
             let integral = |of: &dyn Fn(usize) -> f64| (of(station - 1) + of(station)) / 2.0 * step;
-            by_frame += integral(&|at| (shear(at, TOP) + shear(at, BOTTOM)) * FRAME_SIGN);
+            by_frame += integral(&|at| shear(at, TOP) + shear(at, BOTTOM));
             stringer += integral(&|at| result(at, rows.flow(RIGHT_WEB)) - result(at, rows.flow(BOTTOM)));
             has_passed |= step == 0.0;
             let load = if has_passed { 400e3 + 30e3 * (stations[station].s - place) } else { 0.0 };
@@ -146,25 +147,22 @@ fn frame_flows_and_stringers_are_in_equilibrium() {
         }
     }
 }
-const FRAME_SIGN: f64 = -1.0;
 
 /// Two equal bays, too short for the frame to matter: the middle support of a continuous beam takes 5/4·l of q/4.
 #[test]
 fn a_diaphragm_takes_the_walls_reactions() {
-    let girder = BoxGirder { more: "diaphragms: [4 m]", ..SHORT };
-    let load = "{kind: design, line: [{q: 80 kN/m, y: 3.5 m}], point: [{F: 200 kN, at: 4 m, y: 3.5 m}]}";
-    let flows = girder.under(load).diaphragm_flows(4.0, 0).unwrap();
-    assert_near(flows[RIGHT_WEB].greatest * 2.0, 100e3 + 50e3, 1e3);
+    let girder = BoxGirder { more: "diaphragms: [2 m]", ..SHORT };
+    let load = "{kind: design, line: [{q: 80 kN/m, y: 3.5 m}], point: [{F: 200 kN, at: 2 m, y: 3.5 m}]}";
+    let flows = girder.under(load).diaphragm_flows(2.0, 0).unwrap();
+    assert_near(flows[RIGHT_WEB].greatest * 2.0, 50e3 + 50e3, 1e3);
     assert_near(flows[TOP].greatest, -flows[RIGHT_WEB].greatest, 1.0);
 }
 
-/// By symmetry the slab's moment under a load at y is that of its mirror image, and by statics it exceeds the mean of
-/// the moments at a distance a to either side by F·a/2. So it must show wherever the load stands between the gauges.
+/// The moment under a line load must show wherever the load stands between the gauges.
 #[test]
 fn a_load_between_gauges_shows_its_peak() {
     let under = |y: f64| {
-        let analysis =
-            LONG.under(&format!("{{kind: design, line: [{{q: 50 kN/m, y: {y} m}}, {{q: 0 kN/m, y: 0 m}}]}}"));
+        let analysis = LONG.under(&format!("{{kind: design, line: [{{q: 50 kN/m, y: {y} m}}]}}"));
         let station = analysis.grid().stations.len() / 2;
         let ranges = analysis.ultimate_transverse_range(station, 0);
         // Left of the load the moment runs straight through the first two gauges.
@@ -195,7 +193,8 @@ fn traffic_gives_the_flows_of_the_same_loads_standing_still() {
     let worst = at(&moving, 20.0);
     assert_near(worst.walls[RIGHT_WEB].distortion.least / factor, still.walls[RIGHT_WEB].distortion.least, 10.0);
     assert_near(worst.chord_tension.bottom / factor, still.chord_tension.bottom, 100.0);
-    assert_near(peak(&worst.walls[BOTTOM]) / factor, peak(&still.walls[BOTTOM]), 0.02 * peak(&still.walls[BOTTOM]));
+    // Under traffic, the wheels' own bending never relieves that of distortion.
+    assert!(peak(&worst.walls[BOTTOM]) / factor >= peak(&still.walls[BOTTOM]));
     let quarter = 200e3 * 2.0 / 3.5 / 4.0;
     assert_near(at(&moving, 0.0).walls[RIGHT_WEB].distortion.greatest / factor * 2.0, 1.1 * quarter, 0.15 * quarter);
     let on_diaphragm =
@@ -213,4 +212,27 @@ fn a_slight_crown_changes_little() {
     let crowned = at(&BoxGirder { crown: 0.005, ..LONG }.under(load), 20.0);
     assert_near(peak(&crowned.walls[TOP]), peak(&flat.walls[TOP]), 0.01 * peak(&flat.walls[TOP]));
     assert_near(crowned.walls[TOP].distortion.greatest, 0.0, 1e3);
+}
+
+/// A section with several modes: whatever the walls' flows and stringers are, they add nothing to the beam's forces.
+#[test]
+fn distortion_has_no_resultant() {
+    let path = Path::new("tests/cases/beyond-beam/two-cells.yaml");
+    let text =
+        std::fs::read_to_string(path).unwrap().replace("line: [", "point: [{F: 500 kN, at: 9 m, y: 3 m}], line: [");
+    let (case, _) = crate::input::parse(text.as_bytes(), path).unwrap();
+    let analysis = analyse(&case, case.girder.as_ref().unwrap(), &*crate::codes::of(&case)).unwrap();
+    let thin = analysis.grid().cut_at(0.0).profile.thin.as_ref().unwrap();
+    let rows = Rows::of(thin);
+    for station in 0..analysis.grid().stations.len() {
+        let ranges = analysis.ultimate_transverse_range(station, 0);
+        let flows: Vec<f64> = (0..thin.walls.len()).map(|wall| ranges[rows.flow(wall)].greatest).collect();
+        assert_near(thin.work(&flows, &thin.arms()), 0.0, 1.0);
+        for axis in 0..2 {
+            let directions: Vec<f64> = thin.walls.iter().map(|wall| wall.direction()[axis]).collect();
+            assert_near(thin.work(&flows, &directions), 0.0, 1.0);
+            let nodes = thin.model.nodes.iter().enumerate();
+            assert_near(nodes.map(|(node, at)| ranges[rows.stringer(node)].greatest * at[axis]).sum(), 0.0, 1.0);
+        }
+    }
 }

@@ -100,7 +100,7 @@ impl Frame {
         let resistances = Resistances {
             warping: &warping,
             shear: in_cells.clone(),
-            racking: shapes.transpose() * clamped * &shapes,
+            racking: shapes.transpose() * clamped * &shapes + give_of_springs(&walls, &modes, &movements) * rigid,
             results: DMatrix::from_fn(rows.of_distortion(), count, |row, k| results[k].at_gauges[row]),
         };
         Some(Self {
@@ -159,6 +159,15 @@ fn pull(walls: &[Bar], mode: &Mode, rigid: f64, size: usize) -> DVector<f64> {
         }
     }
     pull
+}
+
+/// The springs' part in D, per unit of their stiffness. It counts only where walls meet in all but one line.
+fn give_of_springs(walls: &[Bar], modes: &[Mode], movements: &[DVector<f64>]) -> DMatrix<f64> {
+    let stretch = DMatrix::from_fn(2 * walls.len(), modes.len(), |spring, k| {
+        let bar = &walls[spring / 2];
+        modes[k].slides[spring / 2] - bar.direction.dot(&movements[k].fixed_rows::<2>(bar.joints[spring % 2]))
+    });
+    stretch.tr_mul(&stretch)
 }
 
 /// Per unit of the shear modulus.

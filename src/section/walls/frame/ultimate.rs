@@ -3,6 +3,7 @@
 
 use super::modes::Mode;
 use super::rows::Rows;
+use crate::model::T;
 use crate::section::walls::thin_walled::ThinWalled;
 use nalgebra::{DMatrix, DVector};
 use std::f64::consts::PI;
@@ -61,7 +62,7 @@ impl UltimateModes {
             for (node, force) in thin.stringers(&mode.warping).iter().enumerate() {
                 stringers[(rows.stringer(node), k)] = *force;
             }
-            for (wall, flow) in thin.mean_flows(&mode.warping)?.iter().enumerate() {
+            for (wall, flow) in flows_without_torque(thin, &mode.warping)?.iter().enumerate() {
                 warping_flows[(rows.flow(wall), k)] = -flow;
                 cell_flows[(rows.flow(wall), k)] = shear_ratio * mode.flows[wall];
             }
@@ -99,6 +100,13 @@ impl UltimateModes {
         }
         amplitudes
     }
+}
+
+/// The beam carries all the torque, so a flow around the cells takes back what a growing `stress` would add to it.
+fn flows_without_torque(thin: &ThinWalled, stress: &DVector<f64>) -> Option<Vec<f64>> {
+    let flows = thin.mean_flows(stress)?;
+    let torque = thin.work(&flows, &thin.arms());
+    Some(flows.iter().zip(&thin.walls).map(|(flow, wall)| flow - torque * wall.flow[1][T]).collect())
 }
 
 fn principal_modes(resistances: &Resistances) -> Option<Vec<Principal>> {
