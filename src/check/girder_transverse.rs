@@ -22,7 +22,8 @@ pub fn at_station(analysis: &Analysis, station: usize, combination: usize) -> Op
         WallLoads {
             moments: Some(std::array::from_fn(|gauge| sides.greatest[gauge].max(sides.least[gauge]))),
             hanging: ranges[rows.hanging(wall)].greatest.max(0.0),
-            distortion: FlowRange { least, greatest },
+            // Distortion fades within a short way of its load, so it is not counted on to relieve a wall.
+            distortion: FlowRange { least: least.min(0.0), greatest: greatest.max(0.0) },
         }
     };
     let stringers: Vec<f64> = (0..thin.model.nodes.len()).map(|node| ranges[rows.stringer(node)].greatest).collect();
