@@ -176,8 +176,9 @@ fn a_load_between_gauges_shows_its_peak() {
     }
 }
 
-/// One axle, whose wheels stand 3 m and 1 m from the axis at most: 2/3.5 of it acts as if on the web, and a little more
-/// for the slab's clamping. Beside a support all of that quarter is in the web.
+/// One axle, with wheels 1 m and 3 m from the axis at worst. By moment distribution, the held frame puts a couple of
+/// 66.7 kN on the webs and one of 33.3 kN on the slabs, so (66.7 + 33.3·h/b)/2 = 38.1 kN distorts a web. Beside a support
+/// all of that is its shear.
 #[test]
 fn traffic_gives_the_flows_of_the_same_loads_standing_still() {
     let vehicle = "{kind: traffic, model: vehicle, axles: [{F: 200 kN, at: 0 m}], track: 2 m, width: 3 m, carriageway: [0.5 m, 3.5 m]}";
@@ -195,8 +196,7 @@ fn traffic_gives_the_flows_of_the_same_loads_standing_still() {
     assert_near(worst.chord_tension.bottom / factor, still.chord_tension.bottom, 100.0);
     // Under traffic, the wheels' own bending never relieves that of distortion.
     assert!(peak(&worst.walls[BOTTOM]) / factor >= peak(&still.walls[BOTTOM]));
-    let quarter = 200e3 * 2.0 / 3.5 / 4.0;
-    assert_near(at(&moving, 0.0).walls[RIGHT_WEB].distortion.greatest / factor * 2.0, 1.1 * quarter, 0.15 * quarter);
+    assert_near(at(&moving, 0.0).walls[RIGHT_WEB].distortion.greatest / factor * 2.0, 38.1e3, 400.0);
     let on_diaphragm =
         |analysis: &Analysis| analysis.diaphragm_flows(10.0, ultimate(analysis)).unwrap()[RIGHT_WEB].greatest;
     let direct = on_diaphragm(&standing(10.0));
