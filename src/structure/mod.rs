@@ -20,7 +20,7 @@ pub use extremes::{Extreme, Extremes};
 pub use grid::{Element, GAUSS, Grid, Mark, MarkKind, Station};
 pub use influence::Ordinate;
 pub use linear::{Entries, Factor};
-pub use members::{ConcreteSection, reinforcement_at, steel_at_taper_end};
+pub use members::{ConcreteSection, TaperBars, reinforcement_at, steel_at_taper_end};
 pub use sections::{Cut, Material, Values};
 pub use solver::Structure;
 pub use supports::{Restraint, Role};

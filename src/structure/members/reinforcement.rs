@@ -1,8 +1,9 @@
 //! The steel along the girder, through its tapers and zones.
 
+use super::taper_bars::TaperBars;
 use crate::concrete::member::wall_names;
-use crate::model::{BarRow, Case, Girder, Mesh, Reinforcement, WallRules, WallSteel};
-use crate::structure::ends::End;
+use crate::model::{Case, Girder, Mesh, Reinforcement, WallRules, WallSteel};
+use crate::structure::ends::{End, Ends};
 use crate::structure::grid::{Grid, Station};
 use crate::structure::sections::Cut;
 
@@ -11,7 +12,7 @@ pub fn reinforcement_at(case: &Case, girder: &Girder, grid: &Grid, station: &Sta
     let cut = grid.cut(station);
     let first = case.sections[cut.sections.start].reinforcement.as_ref()?;
     let second = case.sections[cut.sections.finish].reinforcement.as_ref()?;
-    let own = if cut.is_in_taper() { blend(first, second, cut) } else { first.clone() };
+    let own = if cut.is_in_taper() { blend(case, first, second, cut) } else { first.clone() };
     Some(with_zones(own, girder, grid, station))
 }
 
@@ -24,17 +25,16 @@ pub fn steel_at_taper_end(case: &Case, girder: &Girder, grid: &Grid, station: &S
 }
 
 /// In a taper each wall has the lesser steel of the two ends, and the rows of bars move from one's to the other's.
-fn blend(a: &Reinforcement, b: &Reinforcement, cut: &Cut) -> Reinforcement {
+fn blend(case: &Case, a: &Reinforcement, b: &Reinforcement, cut: &Cut) -> Reinforcement {
     let walls = wall_names(&cut.profile).into_iter().map(|(name, group)| {
         let steel = lesser_wall_steel(a.walls.resolve(&name, group), b.walls.resolve(&name, group));
         (name, steel)
     });
-    let rows = a.bars.iter().zip(&b.bars).map(|(a, b)| blend_row(a, b, cut.blend));
-    let is_in_concrete = |row: &BarRow| row.places().all(|place| cut.profile.region.contains(place));
+    let sections = Ends { start: &case.sections[cut.sections.start], finish: &case.sections[cut.sections.finish] };
     Reinforcement {
         cover: a.cover.min(b.cover),
         walls: WallRules(walls.collect()),
-        bars: rows.filter(is_in_concrete).collect(),
+        bars: TaperBars::new(sections).map_or_else(Vec::new, |bars| bars.at(cut.blend, &cut.profile.region)),
     }
 }
 
@@ -42,11 +42,6 @@ fn lesser_wall_steel(a: WallSteel, b: WallSteel) -> WallSteel {
     let area = |mesh: &Mesh| mesh.layer() * mesh.legs.unwrap_or(2) as f64;
     let lesser = |a: Option<Mesh>, b: Option<Mesh>| a.zip(b).map(|(a, b)| if area(&a) <= area(&b) { a } else { b });
     WallSteel { stirrups: lesser(a.stirrups, b.stirrups), longitudinal: lesser(a.longitudinal, b.longitudinal) }
-}
-
-fn blend_row(a: &BarRow, b: &BarRow, blend: f64) -> BarRow {
-    let lesser = if a.area * a.count as f64 <= b.area * b.count as f64 { a } else { b };
-    BarRow { from: a.from.lerp(&b.from, blend), to: a.to.lerp(&b.to, blend), ..lesser.clone() }
 }
 
 fn with_zones(mut reinforcement: Reinforcement, girder: &Girder, grid: &Grid, station: &Station) -> Reinforcement {

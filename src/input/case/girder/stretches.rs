@@ -6,6 +6,7 @@ use crate::input::reader::Reader;
 use crate::input::yaml::Node;
 use crate::model::units::si;
 use crate::model::{Section, Shape, Stretch};
+use crate::structure::{Ends, TaperBars};
 use crate::wording::text;
 
 const MOST_STRETCHES: usize = 1000;
@@ -49,6 +50,9 @@ fn stretch(reader: &mut Reader, node: &Node, axis: Axis, sections: &Sections) ->
     if !have_like_bars(start, end) {
         reader.warn(text!("warn.taper-bars", start.name, end.name));
     }
+    if first != second {
+        warn_of_rows_left_out(reader, start, end);
+    }
     Some(Stretch { from, to, sections: [first, second], parabolic: node.word("taper") == Some("parabolic") })
 }
 
@@ -58,10 +62,24 @@ fn can_taper(start: &Section, end: &Section) -> bool {
     one.cells == other.cells && one.width.is_some() == other.width.is_some() && start.is_steel == end.is_steel
 }
 
+fn warn_of_rows_left_out(reader: &mut Reader, start: &Section, finish: &Section) {
+    let Some(bars) = TaperBars::new(Ends { start, finish }) else { return };
+    let left_out = bars.left_out();
+    for (rows, own, other) in [(left_out.start, start, finish), (left_out.finish, finish, start)] {
+        let numbers: Vec<String> = rows.iter().map(|row| (row + 1).to_string()).collect();
+        let warning = text!("warn.taper-rows", own.name, other.name, numbers.join(", "));
+        if !rows.is_empty() && !reader.warnings.contains(&warning) {
+            reader.warn(warning);
+        }
+    }
+}
+
 fn have_like_bars(start: &Section, end: &Section) -> bool {
     let rows = |section: &Section| {
         let steel = section.reinforcement.as_ref()?;
-        Some(steel.bars.iter().map(|row| (row.count, row.area)).collect::<Vec<_>>())
+        let mut rows: Vec<_> = steel.bars.iter().map(|row| (row.count, row.area.value.to_bits())).collect();
+        rows.sort_unstable();
+        Some(rows)
     };
     rows(start) == rows(end)
 }
