@@ -1,12 +1,13 @@
 //! The walls of an outline: those that the user gives are fitted to it, and else they are looked for.
 
+use crate::derivation::Unit;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
 use crate::model::WallModel;
 use crate::section::geometry::region::Region;
-use crate::section::walls::find::find_walls;
+use crate::section::walls::find::{Doubt, find_walls};
 use crate::section::walls::fit::{Fit, fit};
-use crate::wording::text;
+use crate::wording::{Text, text};
 
 /// `node` is where the case gives `model`.
 pub fn fit_given(reader: &mut Reader, node: &Node, model: &mut WallModel, region: &Region) -> Option<()> {
@@ -27,5 +28,15 @@ pub fn fit_given(reader: &mut Reader, node: &Node, model: &mut WallModel, region
 
 /// Where none can be found, the section goes on without walls, and a warning says why.
 pub fn find(reader: &mut Reader, section: &str, region: &Region) -> Option<WallModel> {
-    find_walls(region).inspect_err(|&why| reader.warn(text!(why, section))).ok()
+    find_walls(region).inspect_err(|&doubt| reader.warn(warning(doubt, section))).ok()
+}
+
+fn warning(doubt: Doubt, section: &str) -> Text {
+    match doubt {
+        Doubt::Hole => text!("why.small-hole", section),
+        Doubt::NoWeb => text!("why.no-web", section),
+        Doubt::NotStraight => text!("why.no-flat-walls", section),
+        Doubt::LeftOut(place) => text!("why.walls-miss-part", section, Unit::M.show(place.x), Unit::M.show(place.y)),
+        Doubt::Unlike => text!("why.walls-miss-area", section),
+    }
 }

@@ -4,6 +4,9 @@ use crate::model::Ring;
 use crate::model::units::Point;
 use nalgebra::Matrix2;
 
+/// The angle between two faces that fall by 8 % to either side.
+const CROSSFALL_KINK: f64 = 0.16;
+
 /// The outline first, with a positive signed area; then the holes, with negative ones.
 #[derive(Clone, Debug)]
 pub struct Region {
@@ -138,9 +141,9 @@ impl Region {
         if self.contains(p) { distance } else { -distance }
     }
 
-    /// Solid and convex.
+    /// Solid, and convex but for the kink that a crossfall leaves in a slab's face.
     pub fn is_compact(&self) -> bool {
-        self.holes().is_empty() && self.corners().all(|corner| corner.turn > -1e-6)
+        self.holes().is_empty() && self.corners().map(|corner| (-corner.turn).max(0.0)).sum::<f64>() < CROSSFALL_KINK
     }
 
     pub fn map(&self, f: impl Fn(Point) -> Point) -> Self {

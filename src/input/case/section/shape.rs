@@ -68,7 +68,7 @@ pub fn read(reader: &mut Reader, name: &str, section: &Node, material: Material)
         walls::fit_given(reader, section.at("walls"), model, &region)?;
     }
     let mut model = given_walls.or(own_walls);
-    if model.is_none() && !holes.is_empty() && material == Material::Concrete {
+    if model.is_none() && !region.is_compact() && material == Material::Concrete {
         model = walls::find(reader, name, &region);
     }
     Some(Shape::Outline { outline, holes, walls: model, label })
