@@ -40,7 +40,7 @@ enum Family {
 }
 
 enum Part<'a> {
-    Between { span: Span, left: usize, right: usize },
+    Between { span: Box<Span>, left: usize, right: usize },
     Beside { outstand: Outstand<'a>, web: usize },
 }
 
@@ -64,10 +64,10 @@ pub fn assemble(region: &Region, uprights: &Uprights, slabs: &[Slab]) -> Option<
     let webs = &uprights.webs[..];
     let parts: Vec<Part> = slabs.iter().map(|slab| part(slab, &uprights.edge_beams)).collect::<Option<_>>()?;
     let mut builder = Builder { region, webs, nodes: Vec::new(), walls: Vec::new(), meetings: HashMap::new() };
-    for web in 0..webs.len() {
+    for (number, web) in webs.iter().enumerate() {
         let roots = parts.iter().zip(slabs).enumerate();
-        let roots = roots.filter_map(|(index, (part, slab))| root(index, part, slab, web, &webs[web]));
-        builder.add_web(web, roots.collect());
+        let roots = roots.filter_map(|(index, (part, slab))| root(index, part, slab, number, web));
+        builder.add_web(number, roots.collect());
     }
     for (index, part) in parts.iter().enumerate() {
         if let Part::Between { span, left, right } = part {
@@ -84,7 +84,7 @@ pub fn assemble(region: &Region, uprights: &Uprights, slabs: &[Slab]) -> Option<
 
 fn part<'a>(slab: &Slab, edge_beams: &'a [Stem]) -> Option<Part<'a>> {
     if let (Some(left), Some(right)) = (slab.left, slab.right) {
-        return Some(Part::Between { span: Span::fit(&slab.slices)?, left, right });
+        return Some(Part::Between { span: Box::new(Span::fit(&slab.slices)?), left, right });
     }
     let side = if slab.left.is_some() { 1.0 } else { -1.0 };
     Some(Part::Beside { outstand: Outstand::new(&slab.slices, side, edge_beams)?, web: slab.left.or(slab.right)? })

@@ -27,6 +27,8 @@ use outstand::GREATEST_CROSSFALL;
 const WEB_LEAN: f64 = 2.5;
 /// The same for the flanks of a solid slab, which are tried where no such webs do.
 const FLANK_LEAN: f64 = 6.0;
+/// A hole lower than this share of the webs is a duct: as a cell it would double the stirrups beside it.
+const LOWEST_CELL: f64 = 0.3;
 
 /// The walls, named as a `box` names them.
 pub fn find_walls(region: &Region) -> Result<WallModel, Doubt> {
@@ -54,6 +56,11 @@ fn find_in_level(region: &Region, lean: f64) -> Result<WallModel, Doubt> {
     let uprights = webs::uprights(region, lean);
     if uprights.webs.is_empty() {
         return Err(if region.holes().is_empty() { Doubt::NoWeb } else { Doubt::Hole });
+    }
+    let depth = uprights.webs.iter().map(|web| web.whole.height()).fold(0.0, f64::max);
+    let mut extents = region.holes().iter().map(|hole| bounds(hole.iter().copied()));
+    if extents.any(|(min, max)| max.y - min.y < LOWEST_CELL * depth) {
+        return Err(Doubt::Hole);
     }
     let slabs = slabs::slabs(region, &uprights.webs);
     if slabs.iter().any(|slab| slab.outgrows(&uprights.webs)) {
