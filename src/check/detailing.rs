@@ -36,7 +36,10 @@ fn is_solid(member: &Member) -> bool {
 pub fn is_slab(code: &dyn Code, member: &Member, sideways: bool) -> bool {
     let size = member.profile.geometry.size();
     let size = if sideways { size.yx() } else { size };
-    is_solid(member) && size.x >= code.slab_aspect() * size.y
+    // A slab with cantilevers is one wide web.
+    let spine = member.panels.iter().filter(|panel| panel.is_web()).map(|web| web.thickness).fold(0.0, f64::max);
+    let width = if is_solid(member) { size.x } else { spine * f64::from(!sideways) };
+    width >= code.slab_aspect() * size.y
 }
 
 /// While a slab's concrete carries shear and torque alone, no rule on stirrups or on torsion holds for it.

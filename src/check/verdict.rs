@@ -119,11 +119,7 @@ pub fn check(case: &Case, code: &dyn Code) -> Result<Checked, Fault> {
 
     let mut omissions = all_places.omissions();
     omissions.extend(omissions::of_case(case, code, girder));
-    for omission in places.iter().flat_map(unproved_fields) {
-        if !omissions.contains(&omission) {
-            omissions.push(omission);
-        }
-    }
+    omissions.extend(unproved_fields(&places));
     let verdict = verdict(&places, &omissions)?;
 
     let mut warnings = case.warnings.clone();
@@ -151,11 +147,17 @@ fn verdict(places: &[Place], omissions: &[Omission]) -> Result<Verdict, Fault> {
     })
 }
 
-fn unproved_fields(place: &Place) -> impl Iterator<Item = Omission> + '_ {
-    place.proofs.iter().filter_map(|proof| {
-        let why = proof.outcome.clone().err()?;
-        Some(Omission { what: text!("what.field", place.label(), proof.under.combination), why, leaves_force: true })
-    })
+fn unproved_fields(places: &[Place]) -> Vec<Omission> {
+    let mut omissions = Vec::new();
+    for place in places {
+        for proof in &place.proofs {
+            let Err(why) = proof.outcome.clone() else { continue };
+            let what = text!("what.field", place.label(), proof.under.combination);
+            omissions.push(Omission { what, why, leaves_force: true });
+        }
+    }
+    omissions.dedup();
+    omissions
 }
 
 /// Where no stress field exists under any part of the forces.
@@ -185,4 +187,22 @@ fn material_warnings(code: &dyn Code) -> Vec<Text> {
         warnings.push(text!("warn.class-a", standard));
     }
     warnings
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::path::Path;
+
+    #[test]
+    fn a_field_that_the_verifier_rejects_is_no_pass() {
+        let text = std::fs::read("tests/cases/first-run/box-torsion.yaml").unwrap();
+        let (case, _) = crate::input::parse(&text, Path::new("case.yaml")).unwrap();
+        let mut places = check(&case, crate::codes::of(&case).as_ref()).unwrap().places;
+        assert_eq!(verdict(&places, &unproved_fields(&places)).unwrap(), Verdict::Pass);
+        places[0].proofs[0].outcome = Err(text!("why.field-strain"));
+        let omissions = unproved_fields(&places);
+        assert_eq!(verdict(&places, &omissions).unwrap(), Verdict::Incomplete);
+        assert!(omissions[0].why.to_string().contains("strain beyond its limit"));
+    }
 }

@@ -44,6 +44,10 @@ impl Effective {
         Self { geometry: region.geometry(), region, idle, level }
     }
 
+    pub fn has_idle_parts(&self) -> bool {
+        !(self.idle.top.is_empty() && self.idle.bottom.is_empty())
+    }
+
     pub fn holds(&self, p: Point) -> bool {
         !self.idle[face_of(p, self.level)].iter().any(|idle| idle.left < p.x && p.x < idle.right)
     }

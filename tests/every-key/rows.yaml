@@ -11,7 +11,7 @@ sections:
     points: {p: [0, 0]} # p: [0, 0] -> [0, 0.5 m]
     reinforcement:
       cover: 30 mm
-      walls: {all: {stirrups: Ø12@150, longitudinal: Ø12@150}}
+      walls: {all: {stirrups: {diameter: 12 mm, spacing: 150 mm, lean: 10 deg}, longitudinal: Ø12@150}} # lean: 10 -> 20
       bars: [{area: 900 mm2, at: [0, 0.9 m]}] # area: 900 -> 800 # at: [0, 0.9 m] -> [0, 0.8 m]
   ring: {circle: {diameter: 1 m, wall: 0.2 m}, reinforcement: {cover: 30 mm, walls: {all: {stirrups: Ø12@150, longitudinal: Ø12@150}}}} # diameter: 1 -> 2 # wall: 0.2 -> 0.3
   copy: {like: tee} # like: tee -> ring

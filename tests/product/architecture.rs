@@ -571,6 +571,16 @@ fn only_the_codes_name_a_standard() {
 }
 
 #[test]
+fn the_verifier_uses_nothing_of_the_search() {
+    assert_none(|source| {
+        let is_search = |file: &str| file.starts_with("concrete/field/") || file == "concrete/solve.rs";
+        let of_verifier = source.uses().into_iter().filter(|(user, _)| user.starts_with("concrete/verifier/"));
+        let used = of_verifier.flat_map(|(user, used)| used.into_keys().map(move |used| (user, used)));
+        used.filter(|(_, used)| is_search(used)).map(|(user, used)| format!("{user} uses {used}")).collect()
+    });
+}
+
+#[test]
 fn every_path_can_be_followed() {
     assert_none(lost_paths);
 }

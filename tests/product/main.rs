@@ -3,8 +3,10 @@
 mod architecture;
 mod command;
 mod docs;
+mod field;
 mod girders;
 mod readers;
+mod relations;
 mod resistance;
 mod sections;
 mod service;

@@ -45,7 +45,7 @@ pub fn json(verb: &str, text: &str) -> Value {
     serde_json::from_slice(&bytes).unwrap()
 }
 
-/// Walks `a/b/0/list[key=value,…]`. `[s=40+]` is the later of two stations.
+/// Walks `a/b/0/list[key=value,…]`. `[s=40+]` is the later of two stations, and `[*]` the item that gives the most.
 pub fn walk<'a>(value: &'a Value, path: &str) -> Option<&'a Value> {
     if path.is_empty() {
         return Some(value);
@@ -55,6 +55,10 @@ pub fn walk<'a>(value: &'a Value, path: &str) -> Option<&'a Value> {
     let value = if value.is_array() { value.get(name.parse::<usize>().ok()?) } else { value.get(name) }?;
     if selector.is_empty() {
         return walk(value, rest);
+    }
+    if selector == "*" {
+        let size = |value: &Value| value.as_f64().unwrap_or(f64::MIN);
+        return value.as_array()?.iter().filter_map(|item| walk(item, rest)).max_by(|a, b| size(a).total_cmp(&size(b)));
     }
     let matches = |item: &&Value| {
         selector.split(',').filter_map(|pair| pair.split_once('=')).all(|(key, wanted)| match key {

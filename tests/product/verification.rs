@@ -1,7 +1,8 @@
 //! Runs the cases in `tests/cases` against values from outside bredt, and writes the verification page from them.
 //!
 //! Beside each case lies a `.expect` file: a comment on where its values come from, then lines of the forms
-//! `$ COMMAND [FLAGS] [-> EXITS]`, `PATH = NUMBER +- TOLERANCE[%]`, `|PATH| = …`, `PATH = WORD` and `stderr ~ A|B`.
+//! `$ COMMAND [FLAGS] [-> EXITS]`, `PATH = NUMBER +- TOLERANCE[%]`, `|PATH| = …`, `PATH <= NUMBER`, `PATH >= NUMBER`,
+//! `PATH = WORD`, `PATH != WORD` and `stderr ~ A|B`.
 
 use crate::support::{assert_page, root, run, walk};
 use serde_json::Value;
@@ -46,6 +47,14 @@ fn verify(expect: &Path, faults: &mut Vec<String>) -> String {
             // A file's name is no explanation.
             let words = stderr.split(' ').filter(|word| !word.contains(".yaml") || pattern.contains(".yaml"));
             says(&words.collect::<Vec<_>>().join(" "), pattern)
+        } else if let Some((path, word)) = line.split_once(" != ") {
+            walk(&output, path).is_some_and(|found| found != word)
+        } else if let Some((path, limit)) = line.split_once(" <= ").or(line.split_once(" >= ")) {
+            let found = walk(&output, path).and_then(Value::as_f64).unwrap_or(f64::NAN);
+            let is_upper = line.contains(" <= ");
+            writeln!(rows, "| `{path}` | {} {limit} | {found:.5e} | – | – |", if is_upper { "≤" } else { "≥" })
+                .unwrap();
+            if is_upper { found <= limit.parse().unwrap() } else { found >= limit.parse().unwrap() }
         } else {
             let (path, wanted) = line.split_once(" = ").unwrap();
             let found = walk(&output, path.trim_matches('|')).cloned().unwrap_or_default();

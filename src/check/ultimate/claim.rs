@@ -92,12 +92,15 @@ fn ring(walls: &Walls, membrane: &Membrane) -> Option<Ring> {
 }
 
 fn sandwich(bent: Bent) -> SandwichClaim {
+    let layers = bent.sandwich.layers(1.0 / bent.utilisation);
     SandwichClaim {
         gauge: bent.gauge,
         moment: bent.sandwich.moment,
         hanging: bent.sandwich.hanging,
         utilisation: bent.utilisation,
         with_flow: !bent.is_plain,
-        far_leg: bent.sandwich.layers(1.0 / bent.utilisation).far_leg,
+        far_leg: layers.far_leg,
+        inner_legs: layers.inner_legs,
+        near_leg: layers.near_leg,
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! Each chord takes the outermost material that can carry its force. More steel or concrete can then only move it out.
 
-use super::sides::{Datum, Side, TensionSteel};
+use super::sides::{Datum, Material, Side, TensionSteel};
 use crate::concrete::member::{Layer, Member};
 use crate::model::units::Point;
 use crate::model::{Face, Faces};
@@ -31,6 +31,8 @@ pub struct Chords {
     lever_ratio: f64,
     /// `None` for a section with walls.
     solid_roundness: Option<f64>,
+    /// The same with only the effective width, where that is less than the whole.
+    narrow: Option<Box<Self>>,
 }
 
 /// The forces that place the chords.
@@ -82,29 +84,32 @@ impl Chords {
             Faces { top: datum_through(&ends.top, Face::Top)?, bottom: datum_through(&ends.bottom, Face::Bottom)? };
         let depth = datums.top.inset(datums.bottom.through);
         let is_skin = |layer: &Layer| layer.panel.is_some_and(|panel| webs[panel]);
-        let side = |face: Face| {
+        let side = |material: Material, face: Face| {
             let clearances = ends[face].iter().map(|&end| member.profile.region.clearance(end).max(0.0));
-            Side::new(member, datums[face], clearances.fold(f64::INFINITY, f64::min), depth, &is_skin)
+            Side::new(material, datums[face], clearances.fold(f64::INFINITY, f64::min), depth, &is_skin)
         };
         let web_walls = thin.walls.iter().zip(webs).filter(|(_, is_web)| **is_web);
         let web_area: f64 = web_walls.map(|(wall, _)| wall.thickness * (wall.to.y - wall.from.y).abs()).sum();
-        (depth > 0.0).then(|| Self {
+        let of = |material: Material, narrow: Option<Self>| Self {
             depth,
             width: web_area / depth,
-            sides: Faces::from_fn(side),
+            sides: Faces::from_fn(|face| side(material, face)),
             centroid: member.profile.geometry.centroid,
             fcd: member.strengths.fcd,
             lever_ratio,
             solid_roundness: None,
-        })
+            narrow: narrow.map(Box::new),
+        };
+        (depth > 0.0).then(|| of(Material::whole(member), Material::narrow(member).map(|narrow| of(narrow, None))))
     }
 
-    /// For shear along `down`, which is an axis.
+    /// `down` is square to the datums: the y axis for Vy, and for Vz the z axis as a crossfall tilts it.
     pub fn of_solid(member: &Member, down: Point, width: &ShearWidth, roundness: f64, lever_ratio: f64) -> Self {
         let centroid = member.profile.geometry.centroid;
+        let axis = if down.y == 0.0 { Point::x() } else { Point::y() };
         let datum = |outward: Point| Datum {
             outward,
-            through: centroid + outward * (member.face(outward) - outward.dot(&centroid)),
+            through: centroid + axis * outward.dot(&axis) * (member.face(outward) - outward.dot(&centroid)),
         };
         let datums = Faces { top: datum(-down), bottom: datum(down) };
         let depth = datums.top.inset(datums.bottom.through);
@@ -112,11 +117,12 @@ impl Chords {
         Self {
             depth,
             width: width.width,
-            sides: Faces::from_fn(|face| Side::new(member, datums[face], 0.0, depth, &is_skin)),
+            sides: Faces::from_fn(|face| Side::new(Material::whole(member), datums[face], 0.0, depth, &is_skin)),
             centroid,
             fcd: member.strengths.fcd,
             lever_ratio,
             solid_roundness: Some(roundness),
+            narrow: None,
         }
     }
 
@@ -125,7 +131,16 @@ impl Chords {
         self.placed(stretched, self.steel_inset(stretched, 0.0, 0.0), 0.0)
     }
 
+    /// Shear lag belongs to the given forces, so the effective width need carry no more than those.
     pub fn lever(&self, stretched: Face, load: ChordLoad) -> Lever {
+        let lever = self.settle(stretched, load);
+        let Some(narrow) = &self.narrow else { return lever };
+        let level = if load.level.utilisation > 1.0 { load.level } else { Level { utilisation: 1.0, from_lever: 0.0 } };
+        let other = narrow.settle(stretched, ChordLoad { level, ..load });
+        if other.arm() < lever.arm() { other } else { lever }
+    }
+
+    fn settle(&self, stretched: Face, load: ChordLoad) -> Lever {
         let mut lever = self.longest(stretched);
         if !load.level.utilisation.is_normal() {
             return lever;
@@ -171,7 +186,7 @@ impl Chords {
     }
 
     pub fn plain_chord(&self, stretched: Face) -> PlainChord {
-        let Side { best_steel, all_steel, .. } = self.sides[stretched];
+        let Side { best_steel, all_steel, .. } = self.narrow.as_deref().unwrap_or(self).sides[stretched];
         let roundness = self.solid_roundness.unwrap_or(0.0);
         let mix = |of: fn(TensionSteel) -> f64| of(best_steel) + (of(all_steel) - of(best_steel)) * roundness;
         let inset = if self.has_steel(stretched) { mix(|steel| steel.inset) } else { self.depth / 2.0 };

@@ -1,9 +1,10 @@
 //! Flange shear: how the change of a chord's force spreads from the webs into the slabs.
 //!
-//! A compression chord changes evenly over its concrete, and a tension chord in proportion to its steel.
+//! A compression chord changes evenly over its concrete, and a tension chord in proportion to its steel. Both
+//! count the slabs' whole width, which sends more through their roots than an effective width would.
 
 use super::chords::Chords;
-use super::sides::fade;
+use super::sides::{Material, fade};
 use crate::concrete::member::{Layer, Member};
 use crate::model::units::Point;
 use crate::model::{Face, Faces, Forces, VZ};
@@ -104,7 +105,7 @@ impl Network<'_> {
         let inset = |p: Point| chords.sides[face].datum.inset(p) / chords.depth;
         let mut forces = vec![Shares::default(); self.webs.len()];
         let mut total = 0.0;
-        for layer in &member.layers {
+        for layer in Material::whole(member).steel {
             if layer.panel.is_some_and(|panel| self.webs[panel]) {
                 let part = Span::ALL.within(inset(layer.from), inset(layer.to), f64::MIN, SKIN_IN_CHORD);
                 total += layer.spare_force() * part.length();

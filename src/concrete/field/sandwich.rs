@@ -35,6 +35,7 @@ pub struct Sandwich {
 pub struct Layers {
     /// The legs' forces, besides what a tube takes of them.
     pub far_leg: f64,
+    pub inner_legs: f64,
     pub near_leg: f64,
     pub block_depth: f64,
     pub moment: f64,
@@ -91,11 +92,12 @@ impl Sandwich {
         let block_depth = ((leg - tension) / self.fcd).min(room).max(0.0);
         let block = block_depth * self.fcd;
         let far_leg = leg.min(tension + block);
+        let inner_legs = (tension - leg).max(0.0).min(self.inner_force);
         let near_leg = (tension - leg - self.inner_force).max(0.0);
         let moment = (far_leg - near_leg) * self.leg_offset
             + block * (half - block_depth / 2.0)
             + thrust * (half - block_depth - strut_depth / 2.0);
-        Layers { far_leg, near_leg, block_depth, moment }
+        Layers { far_leg, inner_legs, near_leg, block_depth, moment }
     }
 
     /// Whether it has a state in which its utilisation is no more than this.

@@ -25,6 +25,27 @@ impl Datum {
     }
 }
 
+/// What chords may be made of.
+#[derive(Clone, Copy)]
+pub struct Material<'a> {
+    pub steel: &'a [Layer],
+    concrete: &'a Region,
+}
+
+impl<'a> Material<'a> {
+    pub fn whole(member: &'a Member) -> Self {
+        Self { steel: member.whole_layers.as_ref().unwrap_or(&member.layers), concrete: &member.profile.region }
+    }
+
+    /// Within the effective width. `None` where that is the whole.
+    pub fn narrow(member: &'a Member) -> Option<Self> {
+        member
+            .whole_layers
+            .as_ref()
+            .map(|_| Self { steel: &member.layers, concrete: &member.concrete.effective.region })
+    }
+}
+
 /// Steel that holds a crack shut.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct TensionSteel {
@@ -61,8 +82,8 @@ pub fn fade(value: f64, from: f64, to: f64) -> f64 {
 
 impl Side {
     /// `depth` lies between this datum and the opposite one.
-    pub fn new(member: &Member, datum: Datum, to_face: f64, depth: f64, is_skin: &dyn Fn(&Layer) -> bool) -> Self {
-        let pieces = pieces(member, datum, depth, is_skin);
+    pub fn new(material: Material, datum: Datum, to_face: f64, depth: f64, is_skin: &dyn Fn(&Layer) -> bool) -> Self {
+        let pieces = pieces(material.steel, datum, depth, is_skin);
         let course = |piece: &Piece| Course {
             outer: piece.inset,
             inner: piece.inset,
@@ -77,7 +98,7 @@ impl Side {
             datum,
             to_face,
             steel: Stack::new(main().map(course)),
-            concrete: Stack::new(slices(&member.concrete.effective.region, datum, depth).into_iter()),
+            concrete: Stack::new(slices(material.concrete, datum, depth).into_iter()),
             best_steel: best_main.unwrap_or(all_steel),
             all_steel,
         }
@@ -85,9 +106,9 @@ impl Side {
 }
 
 /// The outermost first.
-fn pieces(member: &Member, datum: Datum, depth: f64, is_skin: &dyn Fn(&Layer) -> bool) -> Vec<Piece> {
+fn pieces(layers: &[Layer], datum: Datum, depth: f64, is_skin: &dyn Fn(&Layer) -> bool) -> Vec<Piece> {
     let mut pieces = Vec::new();
-    for layer in &member.layers {
+    for layer in layers {
         let start = datum.inset(layer.from);
         let rise = datum.inset(layer.to) - start;
         let count = (rise.abs() / (STEEL_PIECE * depth)).ceil().clamp(1.0, 64.0);

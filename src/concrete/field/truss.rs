@@ -9,7 +9,7 @@ use crate::model::units::Point;
 use crate::model::{Face, Forces, VZ};
 use crate::section::walls::gauges::Gauges;
 use crate::section::walls::thin_walled::ThinWalled;
-use crate::section::walls::tube::{ShearWidth, Tube};
+use crate::section::walls::tube::{ShearWidth, Tube, crossfall};
 
 /// An upright wall with less weight than this, such as an edge beam, is a part of its slab's chord.
 const WEB_WEIGHT: f64 = 0.4;
@@ -98,10 +98,13 @@ impl<'a> Truss<'a> {
 
     fn lay_out_solid(&mut self, tube: &Tube, rules: TrussRules) {
         let member = self.member;
-        let upright = ShearWidth::new(&member.profile.region, Point::y());
-        let sideways = ShearWidth::new(&member.profile.region, Point::x());
+        let slope = crossfall(&member.profile.geometry);
+        let levelled = member.profile.region.map(|p| Point::new(p.x, p.y - slope * p.x));
+        let upright = ShearWidth::new(&levelled, Point::y());
+        let sideways = ShearWidth::new(&levelled, Point::x());
         self.roundness = upright.roundness().min(sideways.roundness());
-        self.upright = Some(Chords::of_solid(member, Point::y(), &upright, self.roundness, rules.lever_ratio));
+        self.upright =
+            Some(Chords::of_solid(member, Point::new(-slope, 1.0), &upright, self.roundness, rules.lever_ratio));
         self.sideways = Some(Chords::of_solid(member, Point::x(), &sideways, self.roundness, rules.lever_ratio));
         for panel in &member.panels {
             let (role, width) = if panel.is_web() { (Role::Web, &upright) } else { (Role::SidewaysWeb, &sideways) };

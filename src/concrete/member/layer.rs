@@ -63,9 +63,16 @@ struct BarLine {
     panel: Option<usize>,
 }
 
-/// The walls' meshes, the rows of bars and the tendons, as far as they lie in the effective width.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Width {
+    Effective,
+    Whole,
+}
+
+/// The walls' meshes, the rows of bars and the tendons.
 pub fn lay(
     concrete: &Concrete,
+    width: Width,
     strengths: &Strengths,
     panels: &[Panel],
     bars: &[BarRow],
@@ -73,7 +80,7 @@ pub fn lay(
 ) -> Vec<Layer> {
     let meshes = panels.iter().enumerate().flat_map(|(index, panel)| mesh_lines(index, panel));
     let rows = bars.iter().flat_map(|row| row_lines(row, concrete.warps()));
-    let mut layers: Vec<Layer> = meshes.chain(rows).flat_map(|line| effective(line, concrete, strengths)).collect();
+    let mut layers: Vec<Layer> = meshes.chain(rows).flat_map(|line| within(width, line, concrete, strengths)).collect();
     layers.extend(ducts.iter().map(|duct| tendon(duct, concrete, strengths)));
     layers
 }
@@ -102,7 +109,7 @@ fn row_lines(row: &BarRow, warps: bool) -> Vec<BarLine> {
     }
 }
 
-fn effective(line: BarLine, concrete: &Concrete, strengths: &Strengths) -> Vec<Layer> {
+fn within(width: Width, line: BarLine, concrete: &Concrete, strengths: &Strengths) -> Vec<Layer> {
     let layer = |(start, end): (f64, f64)| {
         let from = line.from.lerp(&line.to, start);
         let to = line.from.lerp(&line.to, end);
@@ -118,7 +125,8 @@ fn effective(line: BarLine, concrete: &Concrete, strengths: &Strengths) -> Vec<L
         let BarLine { diameter, spacing, panel, .. } = line;
         Layer { from, to, area, diameter, spacing, panel, is_tendon: false, strip }
     };
-    concrete.effective.pieces(line.from, line.to).into_iter().map(layer).collect()
+    let pieces = if width == Width::Whole { vec![(0.0, 1.0)] } else { concrete.effective.pieces(line.from, line.to) };
+    pieces.into_iter().map(layer).collect()
 }
 
 fn tendon(duct: &Duct, concrete: &Concrete, strengths: &Strengths) -> Layer {

@@ -1,7 +1,7 @@
 //! A section put together from its concrete, its walls' steel, its bars and its tendons.
 
 use super::duct::{Duct, Ducts};
-use super::layer::{self, Layer};
+use super::layer::{self, Layer, Width};
 use super::panel::{MidLine, Panel, panel_at, wall_names};
 use crate::concrete::Strengths;
 use crate::concrete::body::{Concrete, Strip};
@@ -35,6 +35,8 @@ pub struct Member {
     pub ducts: Vec<Duct>,
     /// The longitudinal steel within the effective width.
     pub layers: Vec<Layer>,
+    /// That of the whole width, where some of it is idle.
+    pub whole_layers: Option<Vec<Layer>>,
     pub strips: Vec<Strip>,
     /// From a face to the centre of the longitudinal bars.
     pub edge_distance: f64,
@@ -57,7 +59,9 @@ impl Member {
         let kind = kind(&profile, edge_distance, tube_rule);
         let mut panels = panels(&profile, &kind, reinforcement);
         place_ducts(&mut panels, &ducts, &kind);
-        let layers = layer::lay(&concrete, &strengths, &panels, &reinforcement.bars, &ducts);
+        let lay = |width| layer::lay(&concrete, width, &strengths, &panels, &reinforcement.bars, &ducts);
+        let layers = lay(Width::Effective);
+        let whole_layers = concrete.effective.has_idle_parts().then(|| lay(Width::Whole));
         Self {
             profile,
             concrete,
@@ -69,6 +73,7 @@ impl Member {
             ducts,
             strips: layers.iter().map(|layer| layer.strip).collect(),
             layers,
+            whole_layers,
             edge_distance,
         }
     }

@@ -72,8 +72,10 @@ pub struct SandwichClaim {
     pub utilisation: f64,
     /// Whether struts carry the flow beside them.
     pub with_flow: bool,
-    /// The force in the leg at the stretched face, besides a ring's. The other layers follow from it.
+    /// The legs' forces, besides a ring's. What the struts do not balance, a block at the compressed face does.
     pub far_leg: f64,
+    pub inner_legs: f64,
+    pub near_leg: f64,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -96,7 +96,7 @@ impl Wall<'_> {
         within(self.ring_struts().pull, claim.ring_pull * ring_flow, Objection::Tension(self.index))
     }
 
-    /// Balances the far leg along the wall, and sums the layers' moment about the compressed face.
+    /// Balances the legs along the wall, and sums the layers' moment about the compressed face.
     fn verify_layers(&self, layers: SandwichClaim) -> Result<(), Objection> {
         let within = |value: f64, limit: f64| within(value, limit, Objection::Sandwich(self.index));
         let carried = |struts: Struts| if layers.with_flow { struts } else { Struts::default() };
@@ -110,12 +110,12 @@ impl Wall<'_> {
         let hanging = layers.hanging / layers.utilisation;
 
         let legs = self.panel().legs;
-        let block = (layers.far_leg - thrust - hanging).max(0.0);
-        let lacking = (thrust + hanging - layers.far_leg).max(0.0);
-        let inner_legs = lacking.min((legs - 2.0).max(0.0) * self.leg_strength());
-        let near_leg = lacking - inner_legs;
+        let SandwichClaim { far_leg, inner_legs, near_leg, .. } = layers;
+        within(thrust + hanging, far_leg + inner_legs + near_leg)?;
+        within(inner_legs, (legs - 2.0).max(0.0) * self.leg_strength())?;
+        let block = (far_leg + inner_legs + near_leg - thrust - hanging).max(0.0);
         let in_ring = ring.thrust / layers.utilisation;
-        within(layers.far_leg + in_ring, self.leg_strength())?;
+        within(far_leg + in_ring, self.leg_strength())?;
         within(near_leg + in_ring, self.leg_strength() * if legs >= 2.0 { 1.0 } else { TOLERANCE })?;
 
         let thickness = self.claim.gauges.thickness[layers.gauge];
@@ -125,10 +125,9 @@ impl Wall<'_> {
 
         let diameter = self.panel().steel.stirrups.map_or(0.0, |mesh| mesh.diameter.value);
         let to_leg = if legs >= 2.0 { self.member.cover + diameter / 2.0 } else { thickness }.min(thickness / 2.0);
-        let tension =
-            layers.far_leg * (thickness - to_leg) + near_leg * to_leg + (inner_legs - hanging) * thickness / 2.0;
+        let tension = far_leg * (thickness - to_leg) + near_leg * to_leg + (inner_legs - hanging) * thickness / 2.0;
         let compression = block * (block_end - block_depth / 2.0) + thrust * (block_end + depth(&struts) / 2.0);
         // Each term is of the size of a leg's force times the thickness, and so is the rounding.
-        within(layers.moment / layers.utilisation, tension - compression + 1e-5 * layers.far_leg * thickness)
+        within(layers.moment / layers.utilisation, tension - compression + 1e-5 * far_leg * thickness)
     }
 }

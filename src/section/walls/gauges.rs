@@ -2,6 +2,7 @@
 
 use super::thin_walled::{ThinWalled, WallFlow};
 use crate::model::units::Point;
+use crate::section::geometry::graph::is_tip;
 use crate::section::geometry::region::Region;
 
 /// A wall is checked at this many even places, both faces included.
@@ -11,6 +12,8 @@ pub const GAUGES: usize = 9;
 const SAMPLES: usize = 4;
 /// Stress spreads into a thicker part at no more than this slope.
 const SPREAD: f64 = 1.0 / 3.0;
+/// The share of a web that is left out at a free end.
+const BEYOND_CHORD: f64 = 0.1;
 /// A joint takes no more than this share of a wall's length.
 const LONGEST_JOINT: f64 = 0.45;
 
@@ -68,6 +71,10 @@ fn joint_share(thin: &ThinWalled, index: usize, node: usize) -> f64 {
         |wall: usize| thin.walls[wall].direction() * if thin.model.walls[wall].from == node { 1.0 } else { -1.0 };
     let meets = |other: &usize| [thin.model.walls[*other].from, thin.model.walls[*other].to].contains(&node);
     let own = &thin.walls[index];
+    // A web's free end lies beyond its chord, and may be rounded or cut on the slant.
+    if own.is_web() && is_tip(&thin.model, node) {
+        return BEYOND_CHORD;
+    }
     let to_face = |other: usize| {
         let sin = away(index).perp(&away(other)).abs();
         let cos = away(index).dot(&away(other));

@@ -2,7 +2,7 @@
 
 use crate::model::Group;
 use crate::model::units::Point;
-use crate::section::geometry::region::{Region, edges, signed_area};
+use crate::section::geometry::region::{Corner, Geometry, Region};
 
 /// The walls of every equivalent tube.
 pub const WALLS: [(&str, Group); 4] =
@@ -20,14 +20,17 @@ pub struct Tube {
 impl Tube {
     /// `None` if so thick a wall leaves no core.
     pub fn new(region: &Region, thickness: f64) -> Option<Self> {
+        let cuts = cuts_through_kinks(region);
+        let is_face =
+            |(a, b): &(Point, Point)| (b - a).norm() > 1e-9 && !cuts.iter().any(|cut| cut.holds(*a) && cut.holds(*b));
         let inward = |core: Region, (a, b): (Point, Point)| {
             let normal = Point::new(a.y - b.y, b.x - a.x).normalize();
             core.clip(normal, normal.dot(&a) + thickness / 2.0)
         };
-        let core = region.edges().fold(region.clone(), inward);
-        let mid_line = core.rings.first()?;
+        let core = |part: &Region| part.edges().filter(is_face).fold(part.clone(), inward);
+        let cores: Vec<Region> = convex_parts(region, &cuts).iter().map(core).collect();
         let mut walls: [Vec<(Point, Point)>; 4] = Default::default();
-        for (a, b) in edges(mid_line).filter(|(a, b)| (b - a).norm() > 1e-9) {
+        for (a, b) in cores.iter().flat_map(Region::edges).filter(is_face) {
             let d = b - a;
             let wall = if d.y.abs() >= d.x.abs() { usize::from(d.y > 0.0) } else { 2 + usize::from(d.x < 0.0) };
             walls[wall].push((a, b));
@@ -35,8 +38,44 @@ impl Tube {
         for side in 0..2 {
             lend_steepest(&mut walls, side);
         }
-        walls.iter().all(|pieces| !pieces.is_empty()).then(|| Self { thickness, area: signed_area(mid_line), walls })
+        walls.iter().all(|pieces| !pieces.is_empty()).then(|| Self {
+            thickness,
+            area: cores.iter().map(Region::area).sum(),
+            walls,
+        })
     }
+}
+
+/// A straight line across a section.
+struct Cut {
+    normal: Point,
+    offset: f64,
+}
+
+impl Cut {
+    fn holds(&self, p: Point) -> bool {
+        (self.normal.dot(&p) - self.offset).abs() < 1e-7
+    }
+}
+
+/// One square to the face at each re-entrant corner, such as a crossfall leaves in a soffit.
+fn cuts_through_kinks(region: &Region) -> Vec<Cut> {
+    let kinks = region.corners().zip(region.edges()).filter(|(corner, _)| corner.turn < -1e-6);
+    let cut = |(corner, (a, b)): (Corner, (Point, Point))| {
+        let normal = if (b - a).x.abs() > (b - a).y.abs() { Point::x() } else { Point::y() };
+        Cut { normal, offset: normal.dot(&corner.at) }
+    };
+    kinks.map(cut).collect()
+}
+
+fn convex_parts(region: &Region, cuts: &[Cut]) -> Vec<Region> {
+    let mut parts = vec![region.clone()];
+    for cut in cuts {
+        let halves =
+            parts.iter().flat_map(|part| [part.clip(cut.normal, cut.offset), part.clip(-cut.normal, -cut.offset)]);
+        parts = halves.filter(|part| part.area() > 1e-12).collect();
+    }
+    parts
 }
 
 /// A side that has no upright piece, as in a slab with thin edges, takes the steepest one that runs its way.
@@ -64,6 +103,15 @@ const SIDE_SLOPES: [f64; 2] = [0.1, 0.25];
 const STIRRUP_MARGIN: f64 = 0.05;
 /// Hoops in a circle lose a little more than this share of their strength.
 const ROUND_LOSS: f64 = 0.15;
+
+/// No deck is steeper than this.
+const STEEPEST_CROSSFALL: f64 = 0.15;
+
+/// dz/dy of a slab's mid-plane. A section that is no wider than deep has none.
+pub fn crossfall(geometry: &Geometry) -> f64 {
+    let flatness = (geometry.iz / geometry.iy - 1.0).clamp(0.0, 1.0);
+    flatness * (geometry.iyz / geometry.iz).clamp(-STEEPEST_CROSSFALL, STEEPEST_CROSSFALL)
+}
 
 /// What carries shear in one direction in a convex section.
 #[derive(Clone, Copy, Debug)]

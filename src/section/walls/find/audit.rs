@@ -39,7 +39,8 @@ pub enum Doubt {
 pub fn audit(assembly: &Assembly, region: &Region) -> Result<(), Doubt> {
     let model = &assembly.model;
     let is_finite = model.nodes.iter().all(|node| node.norm().is_finite());
-    let is_solid = model.walls.iter().all(|wall| wall.least_gauge() > 0.0);
+    let is_solid =
+        model.walls.iter().all(|wall| wall.gauges.iter().chain([&wall.thickness]).all(|gauge| gauge.value > 0.0));
     if model.walls.is_empty() || !is_finite || !is_solid || sound_walls(model).is_err() {
         return Err(Doubt::NotStraight);
     }
