@@ -16,6 +16,6 @@ pub use combinations::psi;
 pub use cracking::{TOLERANCE, TorsionRole, along_elements, cracked_ratios, cracking_stresses, torsion_roles};
 pub use envelopes::{SolvedLoad, SupportEnvelopes, wall_shear};
 pub use loads::{Effects, LoadSolver, State};
-pub use notes::{span_estimate, supports_without_diaphragm, unheld_kink};
+pub use notes::{span_estimate, unheld_kink};
 pub use prestress::{Prestress, Stage, TendonForces, TendonPoint, notional_size};
 pub use traffic::{PlacedLane, Placement};

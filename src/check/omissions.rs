@@ -1,8 +1,11 @@
 //! What a check of this case leaves out, and why.
 
-use crate::actions::{Analysis, SupportEnvelopes, supports_without_diaphragm, unheld_kink};
+use super::local::bearings::least_size;
+use super::local::reactions::Reactions;
+use crate::actions::{Analysis, SupportEnvelopes, unheld_kink};
 use crate::codes::Code;
 use crate::concrete::member::{Kind, Member};
+use crate::deck::Gap;
 use crate::derivation::Unit;
 use crate::model::{B, Case, Combination, Forces, Girder, LimitState, LoadKind, T, Term, VY, VZ};
 use crate::section::walls::thin_walled::ThinWalled;
@@ -148,6 +151,7 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
         omissions.push(Omission { leaves_force: has_walls, ..omission!("girder-transverse") });
     }
     of_supports(girder, analysis, omissions);
+    omissions.extend(of_sizeless_bearings(code, girder, analysis));
     if !girder.diaphragms.is_empty() {
         omissions.push(omission!("span-diaphragms"));
     }
@@ -169,13 +173,12 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
 }
 
 fn of_supports(girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omission>) {
-    for index in supports_without_diaphragm(girder, analysis) {
-        omissions.push(omission!("no-diaphragm", girder.supports[index].name));
-    }
     for (support, at) in girder.supports.iter().zip(&analysis.supports) {
-        if support.diaphragm.is_some() && at.cross_beam.is_none() {
-            omissions.push(omission!("solid-diaphragm", support.name));
-        }
+        omissions.extend(at.path.gap.map(|gap| match gap {
+            Gap::NoDiaphragm => omission!("no-diaphragm", support.name).leaving_force(),
+            Gap::Opening => omission!("opening", support.name).leaving_force(),
+            Gap::BuiltIn => omission!("built-in", support.name),
+        }));
     }
     if girder.has_holds() {
         let holds_along = |at: &&SupportEnvelopes| {
@@ -185,6 +188,19 @@ fn of_supports(girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omissio
         let leaves_force = analysis.supports.iter().filter(holds_along).count() > 1;
         omissions.push(Omission { leaves_force, ..omission!("restraint") });
     }
+}
+
+/// Names each support with the least side of a square bearing there.
+fn of_sizeless_bearings(code: &dyn Code, girder: &Girder, analysis: &Analysis) -> Option<Omission> {
+    let mut sizes = Vec::new();
+    for (index, support) in girder.supports.iter().enumerate() {
+        if support.bearings.iter().any(|bearing| bearing.size.is_none()) {
+            let least = least_size(code, support, Reactions { analysis, support: index });
+            sizes.push(format!("{} {}", support.name, least.map_or("–".into(), |side| Unit::Mm.show(side))));
+        }
+    }
+    let why = text!("why.bearing-size", sizes.join(", "));
+    (!sizes.is_empty()).then(|| Omission { why, ..omission!("bearing-size") })
 }
 
 fn of_prestress(code: &dyn Code, analysis: &Analysis, omissions: &mut Vec<Omission>) {

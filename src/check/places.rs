@@ -5,6 +5,8 @@ use super::design_section::{DesignSection, row_sections};
 use super::examine;
 use super::findings::{Check, Findings};
 use super::force_kinds::ForceKinds;
+use super::local::nearby::Nearby;
+use super::local::reactions::Reactions;
 use super::local::supports;
 use super::omissions::{self, Omission};
 use super::service::deflection::{self, Deflections};
@@ -13,7 +15,7 @@ use crate::actions::Analysis;
 use crate::codes::Code;
 use crate::concrete::member::Member;
 use crate::concrete::solve::NoConvergence;
-use crate::model::{Case, Face, Faces, Fault, Forces, Girder, N, Section};
+use crate::model::{Case, Face, Faces, Fault, Forces, Girder, N, SAME_PLACE, Section};
 use crate::structure::{ConcreteSection, steel_at_taper_end};
 use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
@@ -176,9 +178,12 @@ impl<'a> Places<'a> {
             (Location::Support(index), Some(AnalysedGirder { girder, analysis, .. })) => {
                 let support = &girder.supports[index];
                 place.name = Some(support.name.clone());
-                let mut findings = Findings::new(record);
-                supports::check(self.checker.code, analysis, index, support, &mut findings);
-                Ok(findings)
+                self.beside_support(index).map(|nearby| {
+                    let mut findings = Findings::new(record);
+                    let reactions = Reactions { analysis, support: index };
+                    supports::check(self.checker.code, reactions, support, nearby.as_ref(), &mut findings);
+                    findings
+                })
             }
             (Location::Station(_) | Location::Support(_), None) => Ok(Findings::new(record)),
         };
@@ -223,6 +228,24 @@ impl<'a> Places<'a> {
         tendons::check(code, &analysis.tendons, station, &mut findings);
         deflections.check(code, girder, analysis, index, &mut findings);
         Ok(findings)
+    }
+
+    /// `None` where the section on the support is of steel.
+    pub fn beside_support(&self, support: usize) -> Result<Option<Nearby>, NoConvergence> {
+        let Some(analysed) = &self.girder else { return Ok(None) };
+        let grid = analysed.analysis.grid();
+        let s = analysed.girder.supports[support].at.value;
+        let path = &analysed.analysis.supports[support].path;
+        let mut checks = Vec::new();
+        for station in (0..grid.stations.len()).filter(|&station| (grid.stations[station].s - s).abs() < SAME_PLACE) {
+            if self.case.sections[self.section_at(station)].is_steel {
+                return Ok(None);
+            }
+            if path.cross_beam.is_none() {
+                checks.extend(self.check_station(station, analysed, false)?.checks);
+            }
+        }
+        Ok(Some(Nearby::new(self.case, analysed.girder, grid, s, checks)))
     }
 
     /// What the sections' shapes and materials keep from being checked.

@@ -1,19 +1,19 @@
 //! Across the girder: the walls' transverse bending, distortion, the statics of diaphragms, and traffic on the deck.
 
 mod band;
-mod cross_beam;
 mod deviation;
 mod distortion;
 mod loads;
 mod slab;
+mod support;
 mod traffic;
 mod transverse;
 
 pub use band::Band;
-pub use cross_beam::CrossBeam;
 pub use distortion::Distortion;
 pub use loads::DeckLoads;
 pub use slab::{area_load, torque_on_webs, wheel_spread};
+pub use support::{CrossBeam, Gap, HiddenBeam, Hole, LoadPath, WallForces};
 pub use traffic::{
     Axle, DeckSurfaces, DeckTraffic, LaneLoad, LaneLoads, LanePlaces, Lanes, Samples, Stands, TrafficFactors,
     WorstStand,

@@ -1,58 +1,124 @@
-//! The mesh, ties and hangers of the diaphragms at the supports.
+//! The steel of the diaphragms at the supports. A solid section gets a hidden one where it needs it.
 
 use super::bars::{THICKEST_STIRRUP, meshes};
 use crate::actions::Analysis;
-use crate::check::findings::{Findings, Rating};
+use crate::check::findings::{Check, Findings};
+use crate::check::local::nearby::Nearby;
+use crate::check::local::reactions::Reactions;
 use crate::check::local::supports;
+use crate::check::places::Places;
 use crate::codes::Code;
-use crate::model::units::si;
-use crate::model::{CheckId, Girder, Mesh, Support};
+use crate::model::units::{Area, si};
+use crate::model::{Case, CheckId, Diaphragm, Fault, Mesh, Support};
 
 /// More layers than this cannot be placed; the diaphragm must then be thicker.
 const MOST_LAYERS: usize = 8;
 /// Ties and hangers are given in whole cm².
 const CM2_PER_M2: f64 = 1e4;
+/// More ties than this, in cm², do not fit into any slab.
+const MOST_TIES: u32 = 4096;
 
-pub fn reinforce(girder: &mut Girder, code: &dyn Code, analysis: &Analysis) {
-    for (index, support) in girder.supports.iter_mut().enumerate() {
-        if analysis.supports[index].cross_beam.is_some() {
-            reinforce_one(support, index, code, analysis);
-        }
+pub fn reinforce(case: &mut Case, code: &dyn Code, analysis: &Analysis) -> Result<(), Fault> {
+    let beside_solids = steel_beside_solid_supports(case, code, analysis)?;
+    let supports = case.girder.iter_mut().flat_map(|girder| &mut girder.supports);
+    for (index, support) in supports.enumerate() {
+        let nearby = beside_solids.get(index).and_then(Option::as_ref);
+        let judge = Judge { code, reactions: Reactions { analysis, support: index }, nearby, support };
+        let path = &analysis.supports[index].path;
+        support.diaphragm = match (&support.diaphragm, &path.hidden_beam) {
+            (Some(given), None) if path.cross_beam.is_some() => Some(judge.between_webs(given)),
+            (given, Some(beam)) => judge.hidden(given.as_ref(), beam.depth),
+            (given, None) => given.clone(),
+        };
     }
+    Ok(())
 }
 
-fn reinforce_one(support: &mut Support, index: usize, code: &dyn Code, analysis: &Analysis) {
-    let rating = |support: &Support, id: CheckId| {
+/// For each support; empty if no section is solid.
+fn steel_beside_solid_supports(
+    case: &Case,
+    code: &dyn Code,
+    analysis: &Analysis,
+) -> Result<Vec<Option<Nearby>>, Fault> {
+    if analysis.supports.iter().all(|at| at.path.hidden_beam.is_none()) {
+        return Ok(Vec::new());
+    }
+    let places = Places::new(case, code, Some(analysis))?;
+    let nearby = |support| places.beside_support(support).map_err(|error| Fault::new(&["girder"], error.to_string()));
+    (0..analysis.supports.len()).map(nearby).collect()
+}
+
+/// The checks of one support, with any diaphragm.
+struct Judge<'a> {
+    code: &'a dyn Code,
+    reactions: Reactions<'a>,
+    nearby: Option<&'a Nearby>,
+    support: &'a Support,
+}
+
+impl Judge<'_> {
+    fn checks(&self, diaphragm: Option<&Diaphragm>, id: CheckId) -> impl Iterator<Item = Check> {
         let mut findings = Findings::new(false);
-        supports::check(code, analysis, index, support, &mut findings);
-        findings.checks.iter().find(|check| check.id == id).map(|check| check.rating)
-    };
-    let Some(diaphragm) = &mut support.diaphragm else { return };
-    diaphragm.ties = si(0.0);
-    diaphragm.hangers = si(0.0);
-
-    let least = code.least_diaphragm_ratio() * diaphragm.thickness.value;
-    let needed = rating(support, CheckId::DiaphragmSteel).map_or(0.0, |rating| rating.demand);
-    if let Some(diaphragm) = &mut support.diaphragm {
-        diaphragm.reinforcement = lightest_mesh(needed.max(least));
+        let support = Support { diaphragm: diaphragm.cloned(), ..self.support.clone() };
+        supports::check(self.code, self.reactions, &support, self.nearby, &mut findings);
+        findings.checks.into_iter().filter(move |check| check.id == id)
     }
 
-    // The mesh helps both, so they come after it.
-    let ties = rating(support, CheckId::DiaphragmTie).map_or(0.0, shortfall);
-    let hangers = rating(support, CheckId::DiaphragmHanger).map_or(0.0, shortfall);
-    if let Some(diaphragm) = &mut support.diaphragm {
-        diaphragm.ties = si(ties);
-        diaphragm.hangers = si(hangers);
+    fn passes(&self, diaphragm: Option<&Diaphragm>, id: CheckId) -> bool {
+        self.checks(diaphragm, id).all(|check| check.passes())
+    }
+
+    fn between_webs(&self, given: &Diaphragm) -> Diaphragm {
+        let mut diaphragm = Diaphragm { opening: given.opening, ..Diaphragm::bare(given.thickness) };
+        let least = self.code.least_diaphragm_ratio() * given.thickness.value;
+        let heaviest = Diaphragm { reinforcement: lightest_mesh(|_| false), ..diaphragm.clone() };
+        let needed = self.checks(Some(&heaviest), CheckId::DiaphragmSteel).map(|check| check.rating.demand);
+        let needed = needed.fold(least, f64::max);
+        diaphragm.reinforcement = lightest_mesh(|mesh| mesh.area() >= needed);
+
+        // The mesh helps all three, so they come after it.
+        diaphragm.ties = self.least_bars(CheckId::DiaphragmTie, |ties| Diaphragm { ties, ..diaphragm.clone() });
+        diaphragm.hangers =
+            self.least_bars(CheckId::DiaphragmHanger, |hangers| Diaphragm { hangers, ..diaphragm.clone() });
+        diaphragm.trimmers =
+            self.least_bars(CheckId::DiaphragmTrimmer, |trimmers| Diaphragm { trimmers, ..diaphragm.clone() });
+        diaphragm
+    }
+
+    /// A new one is as wide as the section is deep.
+    fn hidden(&self, given: Option<&Diaphragm>, depth: f64) -> Option<Diaphragm> {
+        if [CheckId::DiaphragmBending, CheckId::DiaphragmShear].into_iter().all(|id| self.passes(given, id)) {
+            return given.cloned();
+        }
+        let mut diaphragm = given.cloned().unwrap_or(Diaphragm::bare(si((depth * 100.0).ceil() / 100.0)));
+        let with_ties = |diaphragm: &Diaphragm| {
+            let ties = self.least_bars(CheckId::DiaphragmBending, |ties| Diaphragm { ties, ..diaphragm.clone() });
+            Diaphragm { ties, ..diaphragm.clone() }
+        };
+        diaphragm = with_ties(&diaphragm);
+        if !self.passes(Some(&diaphragm), CheckId::DiaphragmShear) {
+            let with_links = |mesh: &Mesh| Diaphragm { reinforcement: Some(*mesh), ..diaphragm.clone() };
+            diaphragm.reinforcement =
+                lightest_mesh(|mesh| self.passes(Some(&with_links(mesh)), CheckId::DiaphragmShear));
+            let lighter = with_ties(&diaphragm);
+            if self.passes(Some(&lighter), CheckId::DiaphragmShear) {
+                diaphragm = lighter;
+            }
+        }
+        Some(diaphragm)
+    }
+
+    /// By bisection; the most if none will do.
+    fn least_bars(&self, id: CheckId, with: impl Fn(Area) -> Diaphragm) -> Area {
+        let area = |cm2: u32| si(f64::from(cm2) / CM2_PER_M2);
+        let options: Vec<u32> = (0..MOST_TIES).collect();
+        area(options.partition_point(|&cm2| !self.passes(Some(&with(area(cm2))), id)) as u32)
     }
 }
 
-/// In as few layers as give the area; the heaviest if none does.
-fn lightest_mesh(needed: f64) -> Option<Mesh> {
+/// In as few layers as suffice; the heaviest if none does.
+fn lightest_mesh(suffices: impl Fn(&Mesh) -> bool) -> Option<Mesh> {
     let sizes = meshes(f64::INFINITY, THICKEST_STIRRUP);
     let mut options = (2..=MOST_LAYERS).flat_map(|legs| sizes.iter().map(move |mesh| mesh.with_legs(legs)));
-    options.clone().find(|mesh| mesh.area() >= needed).or_else(|| options.next_back())
-}
-
-fn shortfall(rating: Rating) -> f64 {
-    ((rating.demand - rating.resistance) * CM2_PER_M2).ceil().max(0.0) / CM2_PER_M2
+    options.clone().find(suffices).or_else(|| options.next_back())
 }

@@ -42,6 +42,11 @@ fn advice(case: &Case, code: &dyn Code, checked: &Checked, place: &Place, check:
     if let Some(thickness) = diaphragm_thickness(case, place).filter(|_| remedy == Remedy::ThickerDiaphragm) {
         return text!("design.diaphragm", at, advised(thickness * utilisation));
     }
+    match remedy {
+        Remedy::Diaphragm => return text!("design.add-diaphragm", at, check.id, shown),
+        Remedy::LargerBearing => return text!("design.larger-bearing", at, check.id, shown),
+        _ => {}
+    }
     let profile = profile_at(case, checked, place);
     if let Some(wall) = profile.as_ref().and_then(|profile| wall_to_thicken(profile, check)) {
         let key = if remedy == Remedy::ThickerWall { "design.thicken" } else { "design.thicken-about" };

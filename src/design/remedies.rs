@@ -12,6 +12,8 @@ pub enum Remedy {
     /// `design` says how thick, and leaves the change to the engineer.
     ThickerWall,
     ThickerDiaphragm,
+    Diaphragm,
+    LargerBearing,
     /// Another shape, other tendons or other supports.
     Beyond,
 }
@@ -33,11 +35,18 @@ pub fn remedy(check: CheckId) -> Remedy {
         | CheckId::MinimumLongitudinal
         | CheckId::MinimumCrackSteel
         | CheckId::BarSpacing => Remedy::LongitudinalSteel,
-        CheckId::DiaphragmSteel | CheckId::DiaphragmTie | CheckId::DiaphragmHanger => Remedy::DiaphragmSteel,
+        CheckId::DiaphragmSteel
+        | CheckId::DiaphragmTie
+        | CheckId::DiaphragmHanger
+        | CheckId::DiaphragmTrimmer
+        | CheckId::DiaphragmBending
+        | CheckId::DiaphragmShear => Remedy::DiaphragmSteel,
         CheckId::Cover => Remedy::Cover,
         CheckId::Deflection => Remedy::Precamber,
         CheckId::Strut => Remedy::ThickerWall,
-        CheckId::DiaphragmStrut => Remedy::ThickerDiaphragm,
+        CheckId::DiaphragmStrut | CheckId::DiaphragmNode => Remedy::ThickerDiaphragm,
+        CheckId::SupportBending | CheckId::SupportShear => Remedy::Diaphragm,
+        CheckId::BearingPressure | CheckId::BearingNode => Remedy::LargerBearing,
         CheckId::BearingUplift
         | CheckId::Decompression
         | CheckId::PrincipalTension

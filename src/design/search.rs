@@ -79,8 +79,8 @@ pub fn design(given: &Case) -> Result<Designed, Fault> {
         reset_steel(&mut case, code, &used, None);
         place_steel(&mut case, &zones);
         case.design.strut_angle = given.design.strut_angle.or(Some(si(angle_of(cot))));
-        if let Some((girder, analysis)) = case.girder.as_mut().zip(analysis.as_ref()) {
-            diaphragms::reinforce(girder, code, analysis);
+        if let Some(analysis) = &analysis {
+            diaphragms::reinforce(&mut case, code, analysis)?;
         }
         let checked = precamber_and_check(&mut case)?;
 

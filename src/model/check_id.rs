@@ -63,6 +63,14 @@ checks! {
     DiaphragmStrut: "diaphragm-strut", Mpa, Ultimate;
     DiaphragmTie: "diaphragm-tie", Mm2, Ultimate;
     DiaphragmHanger: "diaphragm-hanger", Mm2, Ultimate;
+    DiaphragmTrimmer: "diaphragm-trimmer", Mm2, Ultimate;
+    DiaphragmNode: "diaphragm-node", Mpa, Ultimate;
+    DiaphragmBending: "diaphragm-bending", Knm, Ultimate;
+    DiaphragmShear: "diaphragm-shear", Kn, Ultimate;
+    SupportBending: "support-bending", One, Ultimate;
+    SupportShear: "support-shear", Kn, Ultimate;
+    BearingPressure: "bearing-pressure", Mpa, Ultimate;
+    BearingNode: "bearing-node", Kn, Ultimate;
     BearingUplift: "bearing-uplift", Kn, Ultimate;
     ConcreteStress: "concrete-stress", Mpa, Service;
     SteelStress: "steel-stress", Mpa, Service;

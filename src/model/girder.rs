@@ -87,6 +87,14 @@ pub struct Bearing {
     pub spring: Option<LineLoad>,
     /// Design resistance of an anchorage against uplift.
     pub hold_down: Force,
+    pub size: Option<BearingSize>,
+}
+
+/// The rectangle on which a bearing presses.
+#[derive(Clone, Copy, Debug)]
+pub struct BearingSize {
+    pub along: Length,
+    pub across: Length,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -104,6 +112,32 @@ pub struct Diaphragm {
     pub ties: Area,
     /// At each web.
     pub hangers: Area,
+    pub opening: Opening,
+    /// Along each edge of an opening.
+    pub trimmers: Area,
+}
+
+impl Diaphragm {
+    /// Solid, and without steel.
+    pub fn bare(thickness: Length) -> Self {
+        let none = si(0.0);
+        Self { thickness, reinforcement: None, ties: none, hangers: none, opening: Opening::None, trimmers: none }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Opening {
+    None,
+    /// Its middle lies at `y`.
+    Door {
+        width: Length,
+        height: Length,
+        y: Length,
+    },
+    /// All between the webs is open but for ribs, which stand out this far from the walls.
+    Frame {
+        ribs: Length,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -106,7 +106,7 @@ impl Analysis {
         Extremes::from_fn(|extreme| {
             let outcome = &at.outcomes[combination][target][extreme];
             SupportForce {
-                value: weights.dot(&outcome.values) + prestress[extreme],
+                value: at.of_loads(combination, target, extreme) + prestress[extreme],
                 driving: outcome.driving + (prestress[extreme] * extreme.sign()).max(0.0),
             }
         })

@@ -105,7 +105,7 @@ impl ElasticProblem<'_> {
 
     fn envelope_supports(&self, enveloper: &Enveloper) -> Vec<SupportEnvelopes> {
         let supports = self.girder.supports.par_iter().enumerate();
-        supports.map(|(index, support)| enveloper.at_support(index, support)).collect()
+        supports.map(|(index, support)| enveloper.at_support(index, support, &self.case.loads)).collect()
     }
 
     fn softening(&self, rigidity: RigidityRule) -> Vec<Ratios> {

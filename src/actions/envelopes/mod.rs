@@ -1,5 +1,6 @@
 //! The worst that each combination does at one place, with the quantities that act together.
 
+mod crosswise;
 mod factors;
 mod outcomes;
 mod places;

@@ -1,13 +1,14 @@
 //! The envelopes at the stations and at the supports.
 
+use super::crosswise::Crosswise;
 use super::outcomes::{Outcome, Place, outcomes};
 use super::solved_load::SolvedLoad;
 use super::targets;
 use super::transverse::transverse_ranges;
 use crate::actions::loads::LoadSolver;
-use crate::deck::CrossBeam;
-use crate::model::{Combination, Support};
-use crate::structure::{Extremes, Restraint};
+use crate::deck::LoadPath;
+use crate::model::{Combination, Load, Support};
+use crate::structure::{Extreme, Extremes, Restraint};
 use nalgebra::DVector;
 
 pub struct StationEnvelopes {
@@ -21,11 +22,24 @@ pub struct StationEnvelopes {
 
 pub struct SupportEnvelopes {
     pub restraints: Vec<usize>,
-    pub cross_beam: Option<CrossBeam>,
-    /// Weights on the reactions: each by itself, then the diaphragm's shears, ties and hangers.
+    pub path: LoadPath,
+    /// Weights on the reactions: each by itself, then the forces on their way into the section.
     pub targets: Vec<DVector<f64>>,
     /// For each combination and target.
     pub outcomes: Vec<Vec<Extremes<Outcome>>>,
+    /// For each target of a hidden beam and each combination.
+    crosswise: Vec<Vec<Option<Extremes<f64>>>>,
+}
+
+impl SupportEnvelopes {
+    /// The loads' share in a target at an extreme.
+    pub fn of_loads(&self, combination: usize, target: usize, extreme: Extreme) -> f64 {
+        let in_beam = self.path.hidden_beam.as_ref().and_then(|beam| target.checked_sub(beam.targets().start));
+        match in_beam.and_then(|index| self.crosswise.get(index)?[combination]) {
+            Some(range) => range[extreme],
+            None => self.targets[target].dot(&self.outcomes[combination][target][extreme].values),
+        }
+    }
 }
 
 /// The solved loads and their combinations, ready to be enveloped anywhere.
@@ -47,14 +61,16 @@ impl Enveloper<'_> {
         }
     }
 
-    pub fn at_support(&self, index: usize, support: &Support) -> SupportEnvelopes {
+    pub fn at_support(&self, index: usize, support: &Support, given: &[Load]) -> SupportEnvelopes {
         let structure = self.solver.structure;
         let restraints = structure.restraints_of(index);
         let own: Vec<&Restraint> = restraints.iter().map(|&k| &structure.restraints[k]).collect();
         let cut = structure.grid.cut_at(support.at.value);
-        let cross_beam = support.diaphragm.as_ref().and_then(|_| CrossBeam::new(support, &own, cut));
-        let targets = targets::of_support(restraints.len(), cross_beam.as_ref());
+        let (path, targets) = LoadPath::new(support, &own, cut);
         let outcomes = outcomes(structure, self.loads, self.combinations, Place::Support(&restraints), &targets);
-        SupportEnvelopes { restraints, cross_beam, targets, outcomes }
+        let region = &cut.profile.region;
+        let loads = Crosswise { solver: self.solver, given, solved: self.loads, restraints: &restraints, region };
+        let ranges = path.hidden_beam.as_ref().map(|beam| loads.ranges(beam, &targets, self.combinations));
+        SupportEnvelopes { crosswise: ranges.unwrap_or_default(), restraints, path, targets, outcomes }
     }
 }

@@ -1,10 +1,9 @@
-//! The effects for which loads are placed: each a weighted sum of the section forces, or of the reactions.
+//! The effects for which loads are placed: each a weighted sum of the section forces.
 
-use crate::deck::CrossBeam;
 use crate::model::units::Point;
 use crate::model::{B, FORCE_NAMES, Faces, Forces, MY, MZ, N, T, TW, VY, VZ, only};
 use crate::structure::{Cut, Grid, Station, Structure};
-use nalgebra::{DMatrix, DVector, SMatrix};
+use nalgebra::SMatrix;
 
 /// What a short lever arm adds to the shear's weight against the torque.
 const SHORT_LEVER: f64 = 0.6;
@@ -44,16 +43,6 @@ pub fn of_station(structure: &Structure, station: &Station) -> Vec<Forces> {
         targets.extend(corner_stresses(grid, cut));
         let depth = cut.profile.geometry.size().y;
         targets.extend([-1.0, 1.0].map(|sign| only(VY, 1.0) + only(T, sign / depth)));
-    }
-    targets
-}
-
-/// First each reaction by itself, then the diaphragm's shears, ties and hangers.
-pub fn of_support(reactions: usize, cross_beam: Option<&CrossBeam>) -> Vec<DVector<f64>> {
-    let identity = DMatrix::identity(reactions, reactions);
-    let mut targets: Vec<_> = identity.column_iter().map(|unit| unit.into_owned()).collect();
-    if let Some(beam) = cross_beam {
-        targets.extend(beam.shear.iter().chain(&beam.ties).chain(&beam.hangers).cloned());
     }
     targets
 }

@@ -5,7 +5,7 @@ use super::{on_beam, on_deck};
 use crate::codes::Code;
 use crate::deck::{DeckLoads, Distortion, transverse_results};
 use crate::model::{Forces, LoadItem, MY};
-use crate::structure::{Element, Ends, Loading, Role, Solution, Station, Structure, Wrench};
+use crate::structure::{Element, Ends, Loading, Ordinate, Role, Solution, Station, Structure, Wrench};
 use nalgebra::DVector;
 use rayon::prelude::*;
 use std::ops::Range;
@@ -59,6 +59,25 @@ impl<'a> LoadSolver<'a> {
             Effects { stations: Vec::new(), reactions: solution.reactions, applied: Wrench::zeros() }
         };
         parts.map(share).collect()
+    }
+
+    /// What an item's part on each span does to a quantity whose influence line, node by node, is `line`.
+    pub fn weigh(&self, item: &LoadItem, line: &[Ordinate]) -> Vec<f64> {
+        let grid = &self.structure.grid;
+        let effect = |node: usize, load: Wrench| line[node].force * load.z + line[node].torque * load.w;
+        let mut by_span = vec![0.0; grid.span_count()];
+        match self.footprint(item, None) {
+            Some(Footprint::Node { at, wrench }) => by_span[grid.elements[at.element].span] = effect(at.node(), wrench),
+            Some(Footprint::Elements(elements)) => {
+                for end in elements.into_iter().flat_map(|element| grid.ends_of(element)) {
+                    let element = &grid.elements[end.element];
+                    let load = on_beam::per_length(item, element, &grid.cut(&end).values) * (element.length / 2.0);
+                    by_span[element.span] += effect(end.node(), load);
+                }
+            }
+            None => {}
+        }
+        by_span
     }
 
     /// The forces in each element under some loads together.

@@ -4,6 +4,6 @@ mod diaphragms;
 mod estimate;
 mod warnings;
 
-pub use diaphragms::{supports_without_diaphragm, unheld_kink};
+pub use diaphragms::unheld_kink;
 pub use estimate::span_estimate;
 pub use warnings::warnings;

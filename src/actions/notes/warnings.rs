@@ -20,7 +20,7 @@ pub fn warnings(case: &Case, girder: &Girder, analysis: &Analysis) -> Vec<Text> 
     let mut warnings = Vec::new();
     warnings.extend(tight_curve(grid));
     warnings.extend(short_spans(girder, grid));
-    for support in supports_without_diaphragm(girder, analysis) {
+    for support in supports_without_diaphragm(analysis) {
         warnings.push(text!("warn.no-diaphragm", girder.supports[support].name));
     }
     warnings.extend(single_factors(case, &analysis.combinations));

@@ -56,6 +56,10 @@ impl Influence {
         sums.iter().any(|sum| *sum != Ordinate::default()).then_some(sums)
     }
 
+    pub fn line_or_zero(&self, weights: &DVector<f64>) -> Vec<Ordinate> {
+        self.line_of(weights).unwrap_or_else(|| vec![Ordinate::default(); self.samples.s.len()])
+    }
+
     /// Each quantity under a load at each sample.
     pub fn values(&self, loads: &[SampleLoad]) -> DVector<f64> {
         let value = |line: &Vec<Ordinate>| {

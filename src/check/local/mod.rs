@@ -1,3 +1,10 @@
 //! The places where a force enters the girder.
 
+pub mod bearings;
+mod diaphragm;
+mod hidden_beam;
+pub mod nearby;
+pub mod reactions;
+mod strip;
 pub mod supports;
+mod walls;

@@ -24,7 +24,13 @@ impl Code for En1992 {
             CheckId::TransverseBending => "EN 1992-1-1 6.1, 6.2.4(5); EN 1992-1-1:2023 (8.64)",
             CheckId::HangingSteel => "EN 1992-1-1 6.2.1(9)",
             CheckId::DiaphragmSteel | CheckId::DiaphragmStrut => "EN 1992-1-1 Annex F",
-            CheckId::DiaphragmTie | CheckId::DiaphragmHanger => "EN 1992-1-1 6.5.3",
+            CheckId::DiaphragmTie | CheckId::DiaphragmHanger | CheckId::DiaphragmTrimmer => "EN 1992-1-1 6.5.3",
+            CheckId::DiaphragmNode | CheckId::BearingNode => "EN 1992-1-1 6.5.4",
+            CheckId::DiaphragmBending => "EN 1992-1-1 6.1, 12.3.1",
+            CheckId::DiaphragmShear => "EN 1992-1-1 6.2.2, 6.2.3",
+            CheckId::SupportBending => "EN 1992-1-1 6.1",
+            CheckId::SupportShear => "EN 1992-1-1 6.2.2",
+            CheckId::BearingPressure => "EN 1992-1-1 6.7",
             CheckId::BearingUplift => "EN 1990 Table A2.4(A)",
             CheckId::ConcreteStress | CheckId::SteelStress | CheckId::StirrupStress | CheckId::TendonStress => {
                 "EN 1992-1-1 7.2, 5.10.2.2"

@@ -5,6 +5,7 @@ pub mod actions;
 mod clauses;
 pub mod cracks;
 pub mod detailing;
+pub mod local;
 pub mod materials;
 mod national;
 pub mod service;

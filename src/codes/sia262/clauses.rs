@@ -22,6 +22,11 @@ impl Code for Sia262 {
             CheckId::DiaphragmSteel | CheckId::DiaphragmStrut | CheckId::DiaphragmTie | CheckId::DiaphragmHanger => {
                 "SIA 262 4.2.1.7, 4.3.3"
             }
+            CheckId::DiaphragmTrimmer | CheckId::DiaphragmShear | CheckId::SupportShear => "SIA 262 4.3.3",
+            CheckId::DiaphragmNode | CheckId::BearingNode => "SIA 262 4.2.1.7",
+            CheckId::DiaphragmBending => "SIA 262 4.3.2; EN 1992-1-1 12.3.1",
+            CheckId::SupportBending => "SIA 262 4.3.2",
+            CheckId::BearingPressure => "EN 1992-1-1 6.7",
             CheckId::BearingUplift => "SIA 260 4.4.3",
             CheckId::SteelStress
             | CheckId::StirrupStress

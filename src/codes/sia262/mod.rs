@@ -4,6 +4,7 @@
 mod actions;
 mod clauses;
 mod detailing;
+mod local;
 mod materials;
 mod national;
 mod service;

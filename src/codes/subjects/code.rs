@@ -2,6 +2,7 @@
 
 use super::actions::ActionRules;
 use super::detailing::DetailingRules;
+use super::local::LocalRules;
 use super::materials::MaterialRules;
 use super::service::ServiceRules;
 use super::shear::ShearRules;
@@ -10,7 +11,7 @@ use crate::codes::basis::Basis;
 use crate::model::CheckId;
 
 pub trait Code:
-    MaterialRules + TimeRules + ShearRules + ServiceRules + DetailingRules + ActionRules + Send + Sync
+    MaterialRules + TimeRules + ShearRules + LocalRules + ServiceRules + DetailingRules + ActionRules + Send + Sync
 {
     fn basis(&self) -> &Basis;
     /// With its edition.

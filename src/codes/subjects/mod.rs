@@ -4,6 +4,7 @@
 mod actions;
 mod code;
 mod detailing;
+mod local;
 mod materials;
 mod service;
 mod shear;
@@ -12,6 +13,7 @@ mod time;
 pub use actions::*;
 pub use code::Code;
 pub use detailing::*;
+pub use local::*;
 pub use materials::*;
 pub use service::*;
 pub use shear::*;

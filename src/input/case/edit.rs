@@ -5,7 +5,7 @@ use crate::derivation::significant;
 use crate::input::file;
 use crate::input::yaml::{self, Node, Value, edit, quoted};
 use crate::model::units::{Area, Length};
-use crate::model::{Case, Girder, Mesh, SteelZone, WallRules, WallSteel};
+use crate::model::{Case, Diaphragm, Girder, Mesh, SteelZone, WallRules, WallSteel};
 use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::path::{Path, PathBuf};
@@ -86,8 +86,15 @@ fn put_sections(text: &mut String, given: &Case, designed: &Case) -> Option<()> 
 fn put_diaphragms(text: &mut String, given: &Girder, designed: &Girder) -> Option<()> {
     for support in &designed.supports {
         let Some(diaphragm) = &support.diaphragm else { continue };
-        let before = given.support_at(support.at.value)?.diaphragm.as_ref()?;
+        let given = given.support_at(support.at.value)?.diaphragm.clone();
         let path = |key| ["girder", "supports", &support.name, "diaphragm", key];
+        if given.is_none() {
+            put(text, &path("thickness"), Value::Line(millimetres(diaphragm.thickness)))?;
+        }
+        let before = given.unwrap_or(Diaphragm::bare(diaphragm.thickness));
+        if diaphragm.trimmers != before.trimmers {
+            put(text, &path("trimmers"), Value::Line(square_millimetres(diaphragm.trimmers)))?;
+        }
         if diaphragm.hangers != before.hangers {
             put(text, &path("hangers"), Value::Line(square_millimetres(diaphragm.hangers)))?;
         }

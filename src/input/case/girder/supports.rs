@@ -5,7 +5,7 @@ use crate::input::case::section::mesh;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
 use crate::model::units::si;
-use crate::model::{Bearing, Diaphragm, Hold, Support};
+use crate::model::{Bearing, BearingSize, Diaphragm, Hold, Opening, Support};
 
 /// Validation has refused more.
 const MOST_SUPPORTS: usize = 101;
@@ -32,11 +32,15 @@ fn support(reader: &mut Reader, name: &str, node: &Node, axis: Axis) -> Option<S
     reader.ensure(fixed || !bearings.is_empty(), node, "give the support `bearings`, or `fixed: true`")?;
     reader.ensure(stand_apart(&bearings), node.at("bearings"), "two bearings stand in one place")?;
     if bearings.is_empty() {
-        reader.refuse(node, &["spring", "skew"], "it needs `bearings`")?;
+        reader.refuse(node, &["spring", "skew", "bearing_size"], "it needs `bearings`")?;
     }
     if !fixed {
         reader.refuse(node, &["hold"], "give it to a bearing, as in `bearings: [{y: -2 m, hold: both}, 2 m]`")?;
     }
+    let diaphragm = match node.get("diaphragm") {
+        Some(own) => Some(diaphragm(reader, own)?),
+        None => None,
+    };
     Some(Support {
         name: name.into(),
         at: axis.chainage(reader, node.get("at")?)?,
@@ -44,7 +48,7 @@ fn support(reader: &mut Reader, name: &str, node: &Node, axis: Axis) -> Option<S
         skew: si(node.value("skew").unwrap_or(0.0)),
         fixed,
         hold: hold(node),
-        diaphragm: node.get("diaphragm").and_then(diaphragm),
+        diaphragm,
     })
 }
 
@@ -55,7 +59,13 @@ fn bearing(node: &Node, support: &Node) -> Option<Bearing> {
         hold: hold(node),
         spring: node.value("spring").or(support.value("spring")).map(si),
         hold_down: si(node.value("hold_down").unwrap_or(0.0)),
+        size: node.get("size").or(support.get("bearing_size")).and_then(size),
     })
+}
+
+/// `node` is the side of a square, or a map.
+fn size(node: &Node) -> Option<BearingSize> {
+    Some(BearingSize { along: si(node.at("along").number?), across: si(node.at("across").number?) })
 }
 
 fn stand_apart(bearings: &[Bearing]) -> bool {
@@ -67,11 +77,26 @@ fn hold(node: &Node) -> Hold {
     node.word("hold").map_or(Hold::default(), |hold| Hold { along: hold != "across", across: hold != "along" })
 }
 
-fn diaphragm(node: &Node) -> Option<Diaphragm> {
+pub fn diaphragm(reader: &mut Reader, node: &Node) -> Option<Diaphragm> {
     Some(Diaphragm {
         thickness: si(node.value("thickness")?),
         reinforcement: node.get("reinforcement").and_then(mesh),
         ties: si(node.value("ties").unwrap_or(0.0)),
         hangers: si(node.value("hangers").unwrap_or(0.0)),
+        opening: opening(reader, node)?,
+        trimmers: si(node.value("trimmers").unwrap_or(0.0)),
     })
+}
+
+fn opening(reader: &mut Reader, diaphragm: &Node) -> Option<Opening> {
+    if let Some(door) = diaphragm.get("opening") {
+        reader.refuse(diaphragm, &["frame"], "give either `opening` or `frame`")?;
+        let y = si(door.value("y").unwrap_or(0.0));
+        return Some(Opening::Door { width: si(door.value("width")?), height: si(door.value("height")?), y });
+    }
+    if let Some(ribs) = diaphragm.value("frame") {
+        return Some(Opening::Frame { ribs: si(ribs) });
+    }
+    reader.refuse(diaphragm, &["trimmers"], "it needs `opening` or `frame`")?;
+    Some(Opening::None)
 }

@@ -64,6 +64,14 @@ fn illustrate(writer: &mut Writer, checked: &Checked, place: &Place, check: &Che
         | CheckId::DiaphragmStrut
         | CheckId::DiaphragmTie
         | CheckId::DiaphragmHanger
+        | CheckId::DiaphragmTrimmer
+        | CheckId::DiaphragmNode
+        | CheckId::DiaphragmBending
+        | CheckId::DiaphragmShear
+        | CheckId::SupportBending
+        | CheckId::SupportShear
+        | CheckId::BearingPressure
+        | CheckId::BearingNode
         | CheckId::ConcreteStress
         | CheckId::SteelStress
         | CheckId::StirrupStress

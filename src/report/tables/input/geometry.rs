@@ -75,8 +75,12 @@ pub fn supports(context: &Context, girder: &Girder) -> Table {
     };
     let bearing = |own: &Bearing| {
         let anchor = (own.hold_down.value > 0.0).then(|| format!("{{R_anc}} = {}", Kn.show(own.hold_down.value)));
-        let notes: Vec<String> =
-            holds(own.hold).chain(own.spring.map(|spring| KnPerM.show(spring.value))).chain(anchor).collect();
+        let size = own.size.map(|size| format!("{} × {}", Mm.number(size.along.value, 4), Mm.show(size.across.value)));
+        let notes: Vec<String> = holds(own.hold)
+            .chain(own.spring.map(|spring| KnPerM.show(spring.value)))
+            .chain(anchor)
+            .chain(size)
+            .collect();
         metres(own.y) + &if notes.is_empty() { String::new() } else { format!(" ({})", notes.join(", ")) }
     };
     let row = |own: &Support| {

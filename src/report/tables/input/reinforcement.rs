@@ -2,6 +2,7 @@
 
 use super::cells::point;
 use crate::derivation::Unit::{Mm, Mm2};
+use crate::model::Opening;
 use crate::model::{Case, Reinforcement};
 use crate::report::tables::design::{mesh, reach, rules};
 use crate::report::tables::{Table, row};
@@ -39,6 +40,16 @@ pub fn bars(context: &Context, sections: &[usize]) -> Table {
     Table::new(context, "section|bars|from [m]|to [m]|{A_s} [mm²]").with(bars)
 }
 
+fn opening(context: &Context, opening: Opening) -> String {
+    match opening {
+        Opening::None => "–".into(),
+        Opening::Door { width, height, y } => {
+            format!("{} × {}, y = {}", Mm.number(width.value, 4), Mm.show(height.value), Mm.show(y.value))
+        }
+        Opening::Frame { ribs } => format!("{} {}", context.word("col.frame"), Mm.show(ribs.value)),
+    }
+}
+
 pub fn diaphragms(context: &Context) -> Table {
     let diaphragms = context.case.girder.iter().flat_map(|girder| &girder.supports).filter_map(|support| {
         let own = support.diaphragm.as_ref()?;
@@ -47,8 +58,10 @@ pub fn diaphragms(context: &Context) -> Table {
             Mm.number(own.thickness.value, 4),
             mesh(own.reinforcement),
             Mm2.number(own.ties.value, 4),
-            Mm2.number(own.hangers.value, 4)
+            Mm2.number(own.hangers.value, 4),
+            opening(context, own.opening),
+            Mm2.number(own.trimmers.value, 4)
         ])
     });
-    Table::new(context, "diaphragm|{t} [mm]|mesh|ties [mm²]|hangers [mm²]").with(diaphragms)
+    Table::new(context, "diaphragm|{t} [mm]|mesh|ties [mm²]|hangers [mm²]|opening|trimmers [mm²]").with(diaphragms)
 }

@@ -1,0 +1,16 @@
+//! The way of a support's reactions from its bearings into the section.
+
+mod cross_beam;
+mod hidden_beam;
+mod holes;
+mod load_path;
+mod plane_forces;
+mod targets;
+mod wall_frame;
+mod webs;
+
+pub use cross_beam::CrossBeam;
+pub use hidden_beam::HiddenBeam;
+pub use holes::Hole;
+pub use load_path::{Gap, LoadPath};
+pub use wall_frame::WallForces;
