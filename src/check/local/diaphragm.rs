@@ -9,9 +9,11 @@ use crate::derivation::Unit::*;
 use crate::model::{CheckId, Diaphragm};
 use crate::structure::Extreme;
 
-/// The share of a diaphragm's height that acts with a chord: its mesh with a tie, its concrete with a strut.
-const CHORD_BAND: f64 = 0.25;
-/// The same beside a web, for the hangers.
+/// The mesh in the half of the height beside a tie helps it, at three quarters of its lever arm.
+const CHORD_BAND: f64 = 0.5 * 0.75;
+/// The share of the height that a compressed chord fills.
+const NODE_DEPTH: f64 = 0.25;
+/// The share of the height, beside a web, in which the mesh helps the hangers.
 const HANGER_BAND: f64 = 0.5;
 
 /// The greatest of each force, whether or not they act together.
@@ -163,8 +165,9 @@ impl Panel<'_> {
 
     /// Where a compressed chord meets a web, whose stirrups and chord both pull on the node.
     fn rate_chord_node(&self, calc: &mut Calculation) -> Rating {
-        let force = self.chord_force(self.forces.compression.size, calc);
-        let depth = calc.given("h_n", 2.0 * self.within_lintel(CHORD_BAND * self.forces.lever / 2.0), M);
+        // A mesh that stands in for a tie has a shorter arm, and so presses the other chord by a third more.
+        let force = self.chord_force(self.forces.compression.size + self.forces.tension.size / 3.0, calc);
+        let depth = calc.given("h_n", 2.0 * self.within_lintel(NODE_DEPTH * self.forces.lever / 2.0), M);
         let stress = force / (depth * calc.given("t", self.diaphragm.thickness.value, Mm));
         calc.step("σ_n", "F_Ed/(h_n*t)", stress, Mpa, "");
         Rating::of(stress, self.code.node_strength(NodeTies::TwoWays, calc), "σ_n/σ_Rd.n", calc)

@@ -15,8 +15,9 @@ use std::ops::Range;
 
 /// The chords lie this share of the depth from the faces.
 const TO_CHORD: f64 = 0.1;
-/// The span between two bearings is cut into this many parts.
-const PARTS: usize = 8;
+/// The span between two bearings is cut into this many parts. A peak between two cuts is then lower than what
+/// a load's spread over the depth takes off it.
+const PARTS: usize = 32;
 /// A band of load is summed over this many pieces, at two points in each.
 const PIECES: usize = 64;
 /// A load within this many lever arms of a bearing goes to it in part by a direct strut, so its shear counts as the

@@ -10,9 +10,8 @@ use crate::section::walls::thin_walled::ThinWalled;
 const LEAST_SHARE: f64 = 0.25;
 /// An open section has no bottom slab, so its tie lies some way above the soffit: at this share of the depth.
 const OPEN_LEVER: f64 = 0.85;
-/// Of a bearing that is centred on a web's face, this share goes straight into the web: the half that stands under
-/// it, and half of the rest by a steep strut.
-const DIRECT_AT_FACE: f64 = 0.75;
+/// A bearing puts nothing straight into a web once it is this share of the web's width, or depth, beyond its face.
+const DIRECT_REACH: f64 = 0.75;
 /// Places closer than this, in m, are one.
 const TOUCHING: f64 = 1e-6;
 
@@ -40,10 +39,10 @@ impl Web {
         (y - self.foot.x).abs() <= self.width / 2.0 + TOUCHING
     }
 
+    /// It falls slowly while the bearing stands under the web, and quickly as it leaves it.
     fn direct_share(&self, y: f64) -> f64 {
-        let inside = self.width / 2.0 - (y - self.foot.x).abs();
-        let fading = self.width.min(self.foot.y - self.head.y).max(TOUCHING);
-        (DIRECT_AT_FACE + inside / fading).clamp(0.0, 1.0)
+        let reach = self.width / 2.0 + DIRECT_REACH * self.width.min(self.foot.y - self.head.y);
+        (1.0 - ((y - self.foot.x) / reach).powi(2)).max(0.0)
     }
 }
 
