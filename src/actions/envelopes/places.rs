@@ -4,7 +4,6 @@ use super::crosswise::Crosswise;
 use super::outcomes::{Outcome, Place, outcomes};
 use super::solved_load::SolvedLoad;
 use super::targets;
-use super::transverse::transverse_ranges;
 use crate::actions::loads::LoadSolver;
 use crate::deck::LoadPath;
 use crate::model::{Combination, Load, Support};
@@ -16,8 +15,6 @@ pub struct StationEnvelopes {
     pub targets: Vec<DVector<f64>>,
     /// For each combination and target.
     pub outcomes: Vec<Vec<Extremes<Outcome>>>,
-    /// For each combination and transverse result.
-    pub transverse: Vec<Vec<Extremes<f64>>>,
 }
 
 pub struct SupportEnvelopes {
@@ -56,7 +53,6 @@ impl Enveloper<'_> {
         let targets: Vec<_> = targets.iter().map(|target| DVector::from_column_slice(target.as_slice())).collect();
         StationEnvelopes {
             outcomes: outcomes(structure, self.loads, self.combinations, Place::Station(index), &targets),
-            transverse: transverse_ranges(self.solver, self.loads, self.combinations, index),
             targets,
         }
     }
