@@ -2,12 +2,13 @@
 
 use super::local::bearings::least_size;
 use super::local::reactions::Reactions;
+use super::local::span_diaphragms;
 use crate::actions::{Analysis, SupportEnvelopes, unheld_kink};
 use crate::codes::Code;
 use crate::concrete::member::{Kind, Member};
 use crate::deck::Gap;
 use crate::derivation::Unit;
-use crate::model::{B, Case, Combination, Forces, Girder, LimitState, LoadKind, T, Term, VY, VZ};
+use crate::model::{B, Case, Combination, Forces, Girder, LimitState, LoadKind, SpanDiaphragm, T, Term, VY, VZ};
 use crate::section::walls::thin_walled::ThinWalled;
 use crate::structure::Role;
 use crate::wording::{Text, text};
@@ -154,6 +155,7 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
     omissions.extend(of_sizeless_bearings(code, girder, analysis));
     if !girder.diaphragms.is_empty() {
         omissions.push(omission!("span-diaphragms"));
+        omissions.extend(girder.diaphragms.iter().filter_map(|own| of_span_diaphragm(own, analysis)));
     }
     if case.loads.iter().any(|load| load.kind == LoadKind::Traffic) {
         omissions.push(omission!("traffic-horizontal"));
@@ -188,6 +190,15 @@ fn of_supports(girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omissio
         let leaves_force = analysis.supports.iter().filter(holds_along).count() > 1;
         omissions.push(Omission { leaves_force, ..omission!("restraint") });
     }
+}
+
+fn of_span_diaphragm(diaphragm: &SpanDiaphragm, analysis: &Analysis) -> Option<Omission> {
+    let at = Unit::M.show(diaphragm.at.value);
+    let omission = match span_diaphragms::gap(analysis, diaphragm)? {
+        Gap::Opening => omission!("opening", at),
+        Gap::NoDiaphragm | Gap::BuiltIn => omission!("unsized-diaphragm", at),
+    };
+    Some(omission.leaving_force())
 }
 
 /// Names each support with the least side of a square bearing there.

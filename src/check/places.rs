@@ -7,7 +7,7 @@ use super::findings::{Check, Findings};
 use super::force_kinds::ForceKinds;
 use super::local::nearby::Nearby;
 use super::local::reactions::Reactions;
-use super::local::supports;
+use super::local::{span_diaphragms, supports};
 use super::omissions::{self, Omission};
 use super::service::deflection::{self, Deflections};
 use super::service::{stresses, tendons};
@@ -227,6 +227,11 @@ impl<'a> Places<'a> {
         }
         tendons::check(code, &analysis.tendons, station, &mut findings);
         deflections.check(code, girder, analysis, index, &mut findings);
+        for own in girder.diaphragms.iter().filter(|own| analysis.grid().node_at(own.at.value) == station.node()) {
+            if let Some(diaphragm) = &own.diaphragm {
+                span_diaphragms::check(code, analysis, own.at.value, diaphragm, &mut findings);
+            }
+        }
         Ok(findings)
     }
 

@@ -70,7 +70,8 @@ impl Distortion {
     fn new(girder: &Girder, grid: &Grid, statics: Statics) -> Option<Self> {
         let modes = common_modes(grid)?;
         let supports = girder.supports.iter().map(|support| &support.at);
-        let diaphragms: Vec<usize> = supports.chain(&girder.diaphragms).map(|s| grid.node_at(s.value)).collect();
+        let diaphragms: Vec<usize> =
+            supports.chain(girder.diaphragms.iter().map(|own| &own.at)).map(|s| grid.node_at(s.value)).collect();
         let knots = knots(grid, &diaphragms);
         let is_fixed = |node: usize| girder.support_at(grid.nodes[node]).is_some_and(|support| support.fixed);
         let is_held: Vec<bool> = knots.iter().flat_map(|&node| [diaphragms.contains(&node), is_fixed(node)]).collect();

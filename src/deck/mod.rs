@@ -16,7 +16,7 @@ pub use carried::{ByStatics, Statics};
 pub use distortion::Distortion;
 pub use loads::DeckLoads;
 pub use slab::{area_load, torque_on_webs, wheel_spread};
-pub use support::{CrossBeam, Gap, HiddenBeam, Hole, LoadPath, WallForces};
+pub use support::{CrossBeam, Gap, HiddenBeam, Hole, LoadPath, Racking, WallForces, Webs, holes, racking};
 pub use traffic::{
     Axle, DeckSurfaces, DeckTraffic, LaneLoad, LaneLoads, LanePlaces, Lanes, Samples, Stands, TrafficFactors,
     WorstStand,

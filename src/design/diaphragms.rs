@@ -1,11 +1,11 @@
-//! The steel of the diaphragms at the supports. A solid section gets a hidden one where it needs it.
+//! The steel of the diaphragms. A solid section gets a hidden one where it needs it.
 
 use super::bars::{THICKEST_STIRRUP, meshes};
 use crate::actions::Analysis;
 use crate::check::findings::{Check, Findings};
 use crate::check::local::nearby::Nearby;
 use crate::check::local::reactions::Reactions;
-use crate::check::local::supports;
+use crate::check::local::{span_diaphragms, supports};
 use crate::check::places::Places;
 use crate::codes::Code;
 use crate::model::units::{Area, si};
@@ -20,10 +20,21 @@ const MOST_TIES: u32 = 4096;
 
 pub fn reinforce(case: &mut Case, code: &dyn Code, analysis: &Analysis) -> Result<(), Fault> {
     let beside_solids = steel_beside_solid_supports(case, code, analysis)?;
-    let supports = case.girder.iter_mut().flat_map(|girder| &mut girder.supports);
-    for (index, support) in supports.enumerate() {
+    let Some(girder) = &mut case.girder else { return Ok(()) };
+    for inner in &mut girder.diaphragms {
+        let s = inner.at.value;
+        let check = |tried: Option<&Diaphragm>, findings: &mut Findings| {
+            tried.into_iter().for_each(|tried| span_diaphragms::check(code, analysis, s, tried, findings));
+        };
+        inner.diaphragm = inner.diaphragm.as_ref().map(|given| Judge { code, check: &check }.between_webs(given));
+    }
+    for (index, support) in girder.supports.iter_mut().enumerate() {
         let nearby = beside_solids.get(index).and_then(Option::as_ref);
-        let judge = Judge { code, reactions: Reactions { analysis, support: index }, nearby, support };
+        let check = |tried: Option<&Diaphragm>, findings: &mut Findings| {
+            let support = Support { diaphragm: tried.cloned(), ..support.clone() };
+            supports::check(code, Reactions { analysis, support: index }, &support, nearby, findings);
+        };
+        let judge = Judge { code, check: &check };
         let path = &analysis.supports[index].path;
         support.diaphragm = match (&support.diaphragm, &path.hidden_beam) {
             (Some(given), None) if path.cross_beam.is_some() => Some(judge.between_webs(given)),
@@ -48,19 +59,16 @@ fn steel_beside_solid_supports(
     (0..analysis.supports.len()).map(nearby).collect()
 }
 
-/// The checks of one support, with any diaphragm.
+/// The checks of one place, with any diaphragm.
 struct Judge<'a> {
     code: &'a dyn Code,
-    reactions: Reactions<'a>,
-    nearby: Option<&'a Nearby>,
-    support: &'a Support,
+    check: &'a dyn Fn(Option<&Diaphragm>, &mut Findings),
 }
 
 impl Judge<'_> {
     fn checks(&self, diaphragm: Option<&Diaphragm>, id: CheckId) -> impl Iterator<Item = Check> {
         let mut findings = Findings::new(false);
-        let support = Support { diaphragm: diaphragm.cloned(), ..self.support.clone() };
-        supports::check(self.code, self.reactions, &support, self.nearby, &mut findings);
+        (self.check)(diaphragm, &mut findings);
         findings.checks.into_iter().filter(move |check| check.id == id)
     }
 
@@ -71,8 +79,7 @@ impl Judge<'_> {
     fn between_webs(&self, given: &Diaphragm) -> Diaphragm {
         let mut diaphragm = Diaphragm { opening: given.opening, ..Diaphragm::bare(given.thickness) };
         let least = self.code.least_diaphragm_ratio() * given.thickness.value;
-        let heaviest = Diaphragm { reinforcement: lightest_mesh(|_| false), ..diaphragm.clone() };
-        let needed = self.checks(Some(&heaviest), CheckId::DiaphragmSteel).map(|check| check.rating.demand);
+        let needed = self.checks(Some(&diaphragm), CheckId::DiaphragmSteel).map(|check| check.rating.demand);
         let needed = needed.fold(least, f64::max);
         diaphragm.reinforcement = lightest_mesh(|mesh| mesh.area() >= needed);
 

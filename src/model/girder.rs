@@ -14,7 +14,7 @@ pub struct Girder {
     /// In order of chainage.
     pub supports: Vec<Support>,
     /// Diaphragms away from the supports.
-    pub diaphragms: Vec<Length>,
+    pub diaphragms: Vec<SpanDiaphragm>,
     pub zones: Vec<SteelZone>,
     pub stiffness: Stiffness,
     pub warping: Option<bool>,
@@ -103,7 +103,14 @@ pub struct Hold {
     pub across: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
+pub struct SpanDiaphragm {
+    pub at: Length,
+    /// `None` where only its place is given.
+    pub diaphragm: Option<Diaphragm>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
 pub struct Diaphragm {
     pub thickness: Length,
     /// In both faces and both directions.

@@ -9,5 +9,6 @@ mod resistance;
 mod sections;
 mod service;
 mod support;
+mod supports;
 mod traps;
 mod verification;

@@ -13,7 +13,7 @@ const REACH: f64 = 0.5;
 /// The first chainage at which the bottom slab changes its slope, or the girder its depth, with no diaphragm there.
 pub fn unheld_kink(girder: &Girder, grid: &Grid) -> Option<f64> {
     let is_held =
-        |s: f64| girder.support_at(s).is_some() || girder.diaphragms.iter().any(|at| (at.value - s).abs() < REACH);
+        |s: f64| girder.support_at(s).is_some() || girder.diaphragms.iter().any(|own| (own.at.value - s).abs() < REACH);
     let kinks = grid.elements.windows(2).filter(|pair| is_kinked(&pair[0], &pair[1]));
     kinks.map(|pair| pair[1].from).find(|&s| !is_held(s))
 }

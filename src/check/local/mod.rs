@@ -5,6 +5,7 @@ mod diaphragm;
 mod hidden_beam;
 pub mod nearby;
 pub mod reactions;
+pub mod span_diaphragms;
 mod strip;
 pub mod supports;
 mod walls;

@@ -20,7 +20,7 @@ const TOUCHING: f64 = 1e-6;
 /// A part of the way that cannot be followed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gap {
-    /// A bearing stands under no web, and there is no diaphragm.
+    /// The force needs a diaphragm of known size, as under a bearing that stands under no web.
     NoDiaphragm,
     /// An opening cuts a web or a slab, or a bearing stands under it.
     Opening,

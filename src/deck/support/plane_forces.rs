@@ -80,6 +80,16 @@ impl Statics {
         Self { by_reaction: reactions.iter().map(balanced).collect() }
     }
 
+    /// For each wall instead, the forces of a unit flow in it. They do not balance.
+    pub fn of_flows(thin: &ThinWalled, webs: &Webs) -> Self {
+        let walls = Balance { thin, webs, forces: Vec::new() };
+        let of_wall = |wall: usize| {
+            let part = thin.walls[wall].length / (2 * PIECES) as f64;
+            spread(0.0, 1.0, PIECES).map(|along| walls.along_wall(wall, along, part)).collect()
+        };
+        Self { by_reaction: (0..thin.walls.len()).map(of_wall).collect() }
+    }
+
     pub fn sum(&self, of: impl Fn(&PlaneForce) -> f64) -> DVector<f64> {
         let sums = self.by_reaction.iter().map(|forces| forces.iter().map(&of).sum());
         DVector::from_iterator(self.by_reaction.len(), sums)

@@ -5,7 +5,7 @@ use crate::derivation::significant;
 use crate::input::file;
 use crate::input::yaml::{self, Node, Value, edit, quoted};
 use crate::model::units::{Area, Length};
-use crate::model::{Case, Diaphragm, Girder, Mesh, SteelZone, WallRules, WallSteel};
+use crate::model::{Case, Diaphragm, Girder, Mesh, Opening, SpanDiaphragm, SteelZone, WallRules, WallSteel};
 use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::path::{Path, PathBuf};
@@ -84,6 +84,9 @@ fn put_sections(text: &mut String, given: &Case, designed: &Case) -> Option<()> 
 }
 
 fn put_diaphragms(text: &mut String, given: &Girder, designed: &Girder) -> Option<()> {
+    if designed.diaphragms != given.diaphragms {
+        put(text, &["girder", "diaphragms"], Value::List(designed.diaphragms.iter().map(span_diaphragm).collect()))?;
+    }
     for support in &designed.supports {
         let Some(diaphragm) = &support.diaphragm else { continue };
         let given = given.support_at(support.at.value)?.diaphragm.clone();
@@ -106,6 +109,25 @@ fn put_diaphragms(text: &mut String, given: &Girder, designed: &Girder) -> Optio
         }
     }
     Some(())
+}
+
+fn span_diaphragm(inner: &SpanDiaphragm) -> String {
+    let at = format!("{} m", significant(inner.at.value, 10));
+    let Some(diaphragm) = &inner.diaphragm else { return at };
+    let mut keys = vec![format!("at: {at}"), format!("thickness: {}", millimetres(diaphragm.thickness))];
+    keys.extend(diaphragm.reinforcement.map(|bars| format!("reinforcement: {}", mesh(bars))));
+    keys.extend(match diaphragm.opening {
+        Opening::None => None,
+        Opening::Door { width, height, y } => {
+            let [width, height, y] = [width, height, y].map(millimetres);
+            Some(format!("opening: {{width: {width}, height: {height}, y: {y}}}"))
+        }
+        Opening::Frame { ribs } => Some(format!("frame: {}", millimetres(ribs))),
+    });
+    let added = [("ties", diaphragm.ties), ("hangers", diaphragm.hangers), ("trimmers", diaphragm.trimmers)];
+    let needed = added.into_iter().filter(|(_, area)| area.value > 0.0);
+    keys.extend(needed.map(|(key, area)| format!("{key}: {}", square_millimetres(area))));
+    keys.join("\n")
 }
 
 fn millimetres(length: Length) -> String {

@@ -39,7 +39,7 @@ pub fn divide(girder: &Girder, axis: &Axis, wanted: Vec<Mark>, warping_length: O
     marks.extend(girder.stretches.iter().map(|stretch| MarkKind::Jump.at(stretch.from.value)));
     marks.extend(girder.zones.iter().flat_map(|zone| [zone.from, zone.to]).map(|s| MarkKind::Jump.at(s.value)));
     marks.extend(axis.joints().map(|s| MarkKind::Station.at(s)));
-    marks.extend(girder.diaphragms.iter().map(|s| MarkKind::Station.at(s.value)));
+    marks.extend(girder.diaphragms.iter().map(|own| MarkKind::Station.at(own.at.value)));
     marks.extend(span_ends.windows(2).flat_map(|span| evenly(span[0], span[1])));
     if let Some(warping_length) = warping_length {
         marks.extend(graded_toward_jumps(&marks, &span_ends, warping_length));

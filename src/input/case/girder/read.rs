@@ -14,7 +14,8 @@ pub fn read(reader: &mut Reader, node: &Node, axis: Axis, sections: &Sections) -
     let segments = reader.each_item(node.items_of("axis"), segment);
     let stretches = node.sound("section").and_then(|list| stretches::read(reader, list, axis, sections));
     let supports = supports::read(reader, node, axis);
-    let diaphragms = reader.each_item(node.items_of("diaphragms"), |reader, at| axis.chainage(reader, at));
+    let diaphragms =
+        reader.each_item(node.items_of("diaphragms"), |reader, own| supports::span_diaphragm(reader, own, axis));
     let stiffness = node.sound("stiffness").map_or(Some(Stiffness::Uncracked), |own| stiffness(reader, own));
 
     let segments = segments?;

@@ -5,7 +5,7 @@ use crate::input::case::section::mesh;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
 use crate::model::units::si;
-use crate::model::{Bearing, BearingSize, Diaphragm, Hold, Opening, Support};
+use crate::model::{Bearing, BearingSize, Diaphragm, Hold, Opening, SpanDiaphragm, Support};
 
 /// Validation has refused more.
 const MOST_SUPPORTS: usize = 101;
@@ -77,7 +77,13 @@ fn hold(node: &Node) -> Hold {
     node.word("hold").map_or(Hold::default(), |hold| Hold { along: hold != "across", across: hold != "along" })
 }
 
-pub fn diaphragm(reader: &mut Reader, node: &Node) -> Option<Diaphragm> {
+/// `node` is its chainage alone, or a map.
+pub fn span_diaphragm(reader: &mut Reader, node: &Node, axis: Axis) -> Option<SpanDiaphragm> {
+    let at = axis.chainage(reader, node.at("at"))?;
+    Some(SpanDiaphragm { at, diaphragm: if node.is_map() { Some(diaphragm(reader, node)?) } else { None } })
+}
+
+fn diaphragm(reader: &mut Reader, node: &Node) -> Option<Diaphragm> {
     Some(Diaphragm {
         thickness: si(node.value("thickness")?),
         reinforcement: node.get("reinforcement").and_then(mesh),

@@ -125,7 +125,7 @@ pub fn plan(girder: &Girder, analysis: &Analysis, traffic: Option<(&[Arc<Placeme
     for tendon in analysis.tendons.iter().filter(|_| traffic.is_none()) {
         ink.line(tendon.points.iter().map(|point| plan.place(point.at.s, point.place.x)), TENDON);
     }
-    for s in &girder.diaphragms {
+    for s in girder.diaphragms.iter().map(|own| own.at) {
         ink.line(plan.across(s.value), Pen::THIN.dashed(&[0.8, 0.6]));
     }
     for support in &girder.supports {

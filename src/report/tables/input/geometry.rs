@@ -62,7 +62,7 @@ pub fn axis(context: &Context, girder: &Girder) -> Table {
         row![context.word("col.section"), reach(own.from.value, own.to.value), what]
     };
     let diaphragms =
-        girder.diaphragms.iter().map(|at| row![context.word("col.diaphragm"), format!("{} m", metres(*at)), ""]);
+        girder.diaphragms.iter().map(|own| row![context.word("col.diaphragm"), format!("{} m", metres(own.at)), ""]);
     Table::default().with(girder.axis.iter().map(segment).chain(girder.stretches.iter().map(stretch)).chain(diaphragms))
 }
 

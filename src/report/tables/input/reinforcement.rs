@@ -1,7 +1,7 @@
 //! The steel in the walls, the bars and the diaphragms.
 
 use super::cells::point;
-use crate::derivation::Unit::{Mm, Mm2};
+use crate::derivation::Unit::{self, Mm, Mm2};
 use crate::model::Opening;
 use crate::model::{Case, Reinforcement};
 use crate::report::tables::design::{mesh, reach, rules};
@@ -51,10 +51,13 @@ fn opening(context: &Context, opening: Opening) -> String {
 }
 
 pub fn diaphragms(context: &Context) -> Table {
-    let diaphragms = context.case.girder.iter().flat_map(|girder| &girder.supports).filter_map(|support| {
-        let own = support.diaphragm.as_ref()?;
+    let girder = context.case.girder.iter();
+    let at_supports = girder.clone().flat_map(|girder| &girder.supports).map(|own| (own.name.clone(), &own.diaphragm));
+    let in_spans = girder.flat_map(|girder| &girder.diaphragms).map(|own| (Unit::M.show(own.at.value), &own.diaphragm));
+    let diaphragms = at_supports.chain(in_spans).filter_map(|(name, diaphragm)| {
+        let own = diaphragm.as_ref()?;
         Some(row![
-            support.name,
+            name,
             Mm.number(own.thickness.value, 4),
             mesh(own.reinforcement),
             Mm2.number(own.ties.value, 4),
