@@ -32,7 +32,7 @@ proptest! {
         let support = format!("bearings: [{} m, {y} m], {DIAPHRAGM}", -y);
         let square = json("check", &span(BOX, &support, "line: [{q: 100 kN/m}]"));
         let tie = demand(&square, "diaphragm-tie") - demand(&square, "diaphragm-steel") * 0.75;
-        prop_assert!((tie * 500e6 / 1.15 - 1e6 * offset.abs() / 2.0).abs() < 10.0);
+        prop_assert!((tie * 500e6 / 1.15 - 500e3 * offset.abs() / 2.0).abs() < 10.0);
 
         let skewed = |angle: f64| {
             json("check", &span(BOX, &format!("skew: {angle} rad, {support}"), "line: [{q: 100 kN/m}]"))

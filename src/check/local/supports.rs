@@ -47,8 +47,7 @@ fn solid_support<'a>(
     let hoops = |face: Group| match &profile.thin {
         Some(thin) => {
             let wall = &thin.walls[path.webs.all.first().map_or(0, |web| web.walls[0])];
-            let in_use = if face == wall.group { nearby.in_use(&wall.name) } else { 0.0 };
-            Hoops { wall: &wall.name, group: wall.group, in_use }
+            Hoops { wall: &wall.name, group: wall.group, in_use: nearby.in_use(&wall.name) }
         }
         None => {
             let names = || tube::WALLS.iter().filter(|(_, group)| *group == face).map(|(name, _)| *name);

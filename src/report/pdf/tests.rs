@@ -36,6 +36,7 @@ fn each_report(language: Language, look: impl Fn(&Checked, Document) + Sync) {
         "tests/cases/concrete",
         "tests/cases/prestress",
         "tests/cases/examples",
+        "tests/cases/supports",
         "tests/every-key",
     ];
     let paths: Vec<_> = folders
