@@ -213,8 +213,7 @@ fn of_sizeless_bearings(code: &dyn Code, girder: &Girder, analysis: &Analysis) -
             sizes.push(format!("{} {}", support.name, least.map_or("–".into(), |side| Unit::Mm.show(side))));
         }
     }
-    let why = text!("why.bearing-size", sizes.join(", "));
-    (!sizes.is_empty()).then(|| Omission { why, ..omission!("bearing-size") })
+    (!sizes.is_empty()).then(|| omission!("bearing-size", sizes.join(", ")))
 }
 
 fn of_prestress(code: &dyn Code, analysis: &Analysis, omissions: &mut Vec<Omission>) {

@@ -59,10 +59,12 @@ fn steel_beside_solid_supports(
     (0..analysis.supports.len()).map(nearby).collect()
 }
 
+type Checks<'a> = &'a dyn Fn(Option<&Diaphragm>, &mut Findings);
+
 /// The checks of one place, with any diaphragm.
 struct Judge<'a> {
     code: &'a dyn Code,
-    check: &'a dyn Fn(Option<&Diaphragm>, &mut Findings),
+    check: Checks<'a>,
 }
 
 impl Judge<'_> {

@@ -21,6 +21,7 @@ pub fn explain(case: &Case, code: &dyn Code, checked: &Checked) -> Vec<Text> {
             lines.push(advice(case, code, checked, place, check));
         }
     }
+    lines.dedup();
     for omission in checked.omissions.iter().filter(|omission| omission.leaves_force) {
         lines.extend([omission.what.clone(), omission.why.clone()]);
     }

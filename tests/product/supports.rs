@@ -82,7 +82,11 @@ fn an_opening_over_a_bearing_is_no_pass() {
 /// M/(2·b·h).
 #[test]
 fn a_diaphragm_in_the_span_takes_the_distortion() {
-    let text = span(BOX, &format!("bearings: [-2.5 m, 2.5 m], {DIAPHRAGM}"), "torque: [{M: 2000 kNm, at: 10 m}]");
+    let text = span(
+        BOX,
+        &format!("bearings: [-2.5 m, 2.5 m], {DIAPHRAGM}"),
+        "line: [{q: 100 kN/m}], torque: [{M: 2000 kNm, at: 10 m}]",
+    );
     let with = |inner: &str| json("check", &text.replace("loads:", &format!("  diaphragms: [{inner}]\nloads:")));
     let found = with("{at: 10 m, thickness: 0.3 m, reinforcement: Ø12@150}");
     assert_close(number(&found, "places[s=10]/checks[id=diaphragm-steel]/demand"), 100e3 * 1.15 / 500e6, 1e-3);

@@ -68,7 +68,7 @@ impl Panel<'_> {
     fn share_left_of(&self, y: f64, load: &PlaneForce) -> f64 {
         let is_left = |place: f64| f64::from(place < y);
         if load.source != Source::Bearing {
-            return is_left(load.at.x);
+            return load.share_left_of(y);
         }
         let direct = self.webs.all.iter().zip(self.webs.direct_shares(load.at.x));
         is_left(load.at.x) + direct.map(|(web, share)| share * (is_left(web.foot.x) - is_left(load.at.x))).sum::<f64>()

@@ -42,8 +42,7 @@ struct Reading {
 impl Reading {
     fn of(&self, load: &PlaneForce) -> f64 {
         let felt = if self.is_shear { PlaneForce::new(load.source, load.at, Point::y() * load.force.y) } else { *load };
-        let beyond = self.pivots.iter().filter(|(pivot, _)| load.at.x < pivot.x);
-        beyond.map(|&(pivot, weight)| felt.moment_about(pivot) * weight).sum()
+        self.pivots.iter().map(|&(pivot, weight)| load.share_left_of(pivot.x) * felt.moment_about(pivot) * weight).sum()
     }
 }
 
@@ -142,7 +141,9 @@ impl HiddenBeam {
 
     fn of_even(&self, reading: &Reading, force: Point) -> f64 {
         let part = force / (2 * PIECES) as f64;
-        spread(self.core.left, self.core.right, PIECES).map(|y| reading.of(&self.load_at(y, part))).sum()
+        let width = self.core.width() / (2 * PIECES) as f64;
+        let places = spread(self.core.left, self.core.right, PIECES);
+        places.map(|y| reading.of(&PlaneForce { width, ..self.load_at(y, part) })).sum()
     }
 
     /// Of a unit torque.

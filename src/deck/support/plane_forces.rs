@@ -28,6 +28,8 @@ pub struct PlaneForce {
     pub source: Source,
     pub at: Point,
     pub force: Point,
+    /// Across the girder, over which it is spread.
+    pub width: f64,
     /// Beyond that of the force.
     pub couple: f64,
     /// The node of the walls on which it acts.
@@ -36,7 +38,11 @@ pub struct PlaneForce {
 
 impl PlaneForce {
     pub fn new(source: Source, at: Point, force: Point) -> Self {
-        Self { source, at, force, couple: 0.0, joint: 0 }
+        Self { source, at, force, width: 0.0, couple: 0.0, joint: 0 }
+    }
+
+    pub fn share_left_of(&self, y: f64) -> f64 {
+        if self.width > 0.0 { ((y - self.at.x) / self.width + 0.5).clamp(0.0, 1.0) } else { f64::from(self.at.x < y) }
     }
 
     pub fn moment_about(&self, pivot: Point) -> f64 {
@@ -85,7 +91,7 @@ impl Statics {
         let walls = Balance { thin, webs, forces: Vec::new() };
         let of_wall = |wall: usize| {
             let part = thin.walls[wall].length / (2 * PIECES) as f64;
-            spread(0.0, 1.0, PIECES).map(|along| walls.along_wall(wall, along, part)).collect()
+            (0..2 * PIECES).map(|piece| walls.along_wall(wall, piece, part)).collect()
         };
         Self { by_reaction: (0..thin.walls.len()).map(of_wall).collect() }
     }
@@ -97,7 +103,7 @@ impl Statics {
 
     /// Of all that lies to the left of `pivot`, about it. Positive where it sags.
     pub fn moment(&self, pivot: Point) -> DVector<f64> {
-        self.sum(|load| if load.at.x < pivot.x { load.moment_about(pivot) } else { 0.0 })
+        self.sum(|load| load.share_left_of(pivot.x) * load.moment_about(pivot))
     }
 }
 
@@ -162,16 +168,17 @@ impl Balance<'_> {
     /// The walls' flows under this much of a section force.
     fn add_flow(&mut self, section_force: usize, size: f64) {
         for (index, wall) in self.thin.walls.iter().enumerate() {
-            for along in spread(0.0, 1.0, PIECES) {
+            for (piece, along) in spread(0.0, 1.0, PIECES).enumerate() {
                 let part = wall.flow_at(along)[section_force] * size * wall.length / (2 * PIECES) as f64;
-                self.forces.push(self.along_wall(index, along, part));
+                self.forces.push(self.along_wall(index, piece, part));
             }
         }
     }
 
     /// A web's force acts along the web, so it may be put at its foot.
-    fn along_wall(&self, index: usize, along: f64, size: f64) -> PlaneForce {
+    fn along_wall(&self, index: usize, piece: usize, size: f64) -> PlaneForce {
         let wall = &self.thin.walls[index];
+        let along = (piece as f64 + 0.5) / (2 * PIECES) as f64;
         let in_slab = PlaneForce::new(Source::Slab, wall.from.lerp(&wall.to, along), wall.direction() * size);
         if let Some(web) = self.webs.all.iter().position(|web| web.walls.contains(&index)) {
             let Web { foot, joint, .. } = self.webs.all[web];
@@ -181,6 +188,7 @@ impl Balance<'_> {
         let model = &self.thin.model;
         let nodes = &model.walls[index];
         let goes_back = is_tip(model, nodes.to) || (along < 0.5 && !is_tip(model, nodes.from));
-        PlaneForce { joint: if goes_back { nodes.from } else { nodes.to }, ..in_slab }
+        let width = (wall.to.x - wall.from.x).abs() / (2 * PIECES) as f64;
+        PlaneForce { joint: if goes_back { nodes.from } else { nodes.to }, width, ..in_slab }
     }
 }

@@ -42,7 +42,8 @@ impl Loaded<'_> {
     /// The flows balance, so the part on either side of the cut gives a bound.
     fn on_cut(&self, y: f64, of: impl Fn(&PlaneForce) -> f64) -> f64 {
         let bound = |is_left: bool| {
-            let weights = self.statics.sum(|load| if (load.at.x < y) == is_left { of(load) } else { 0.0 });
+            let share = |load: &PlaneForce| if is_left { load.share_left_of(y) } else { 1.0 - load.share_left_of(y) };
+            let weights = self.statics.sum(|load| share(load) * of(load));
             let mut sum = Extremes::default();
             for (&weight, &flow) in weights.iter().zip(self.flows) {
                 sum.add(if weight < 0.0 { flow.swapped() } else { flow }, weight);
