@@ -20,7 +20,7 @@ girder:
   axis: [{length: 20 m, radius: 200 m, turn: left}] # radius: 200 -> 150 # turn: left -> right
   section: [{from: 0 m, to: 19 m, section: a}, {from: 19 m, to: 20 m, section: a, to_section: b, taper: linear}] # section: a -> b # to_section: b -> a # taper: linear -> parabolic
   supports:
-    A: {at: 0 m, bearings: [{y: -2 m, hold: both, spring: 5 GN/m, hold_down: 9 kN, size: {along: 0.4 m, across: 0.5 m}}, 2 m], bearing_size: 0.6 m, skew: 5 deg} # at: 0 m -> 1 m # y: -2 -> -1.9 # spring: 5 -> 4 # hold_down: 9 -> 8 # skew: 5 -> 6 # along: 0.4 -> 0.3 # across: 0.5 -> 0.7 # bearing_size: 0.6 -> 0.7
+    A: {at: 0 m, bearings: [{y: -2 m, hold: both, spring: 5 GN/m, hold_down: 9 kN, size: {along: 0.4 m, across: 0.5 m}}, 2 m], bearing_size: 0.6 m, skew: 5 deg} # at: 0 m -> 1 m # y: -2 -> -1.9 # spring: 5 -> 4 # hold_down: 9 -> 8 # skew: 5 -> 6 # size: {along: 0.4 m, across: 0.5 m} -> 0.4 m # along: 0.4 -> 0.3 # across: 0.5 -> 0.7 # bearing_size: 0.6 -> 0.7
     B: {at: 20 m, fixed: true, hold: across, bearings: [-1 m, 1 m], spring: 5 GN/m, # fixed: true, hold: across, bearings: [-1 m, -> false, bearings: [{y: -1 m, hold: across}, # hold: across -> both # spring: 5 -> 4
       diaphragm: {thickness: 1 m, reinforcement: Ø16@150, ties: 900 mm2, hangers: 800 mm2,  # thickness: 1 -> 2 # reinforcement: Ø16 -> Ø20 # ties: 900 -> 700 # hangers: 800 -> 600
         opening: {width: 0.6 m, height: 0.7 m, y: 1.7 m}, trimmers: 500 mm2}} # width: 0.6 -> 0.5 # height: 0.7 -> 0.8 # y: 1.7 -> 1.6 # trimmers: 500 -> 400
