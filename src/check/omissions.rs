@@ -1,10 +1,14 @@
 //! What a check of this case leaves out, and why.
 
-use crate::actions::{Analysis, SupportEnvelopes, supports_without_diaphragm, unheld_kink};
+use super::local::bearings::least_size;
+use super::local::reactions::Reactions;
+use super::local::span_diaphragms;
+use crate::actions::{Analysis, SupportEnvelopes, unheld_kink};
 use crate::codes::Code;
 use crate::concrete::member::{Kind, Member};
+use crate::deck::Gap;
 use crate::derivation::Unit;
-use crate::model::{B, Case, Combination, Forces, Girder, LimitState, LoadKind, T, Term, VY, VZ};
+use crate::model::{B, Case, Combination, Forces, Girder, LimitState, LoadKind, SpanDiaphragm, T, Term, VY, VZ};
 use crate::section::walls::thin_walled::ThinWalled;
 use crate::structure::Role;
 use crate::wording::{Text, text};
@@ -151,8 +155,10 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
         omissions.push(omission!("web-clamping"));
     }
     of_supports(girder, analysis, omissions);
+    omissions.extend(of_sizeless_bearings(code, girder, analysis));
     if !girder.diaphragms.is_empty() {
         omissions.push(omission!("span-diaphragms"));
+        omissions.extend(girder.diaphragms.iter().filter_map(|own| of_span_diaphragm(own, analysis)));
     }
     if case.loads.iter().any(|load| load.kind == LoadKind::Traffic) {
         omissions.push(omission!("traffic-horizontal"));
@@ -172,13 +178,12 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
 }
 
 fn of_supports(girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omission>) {
-    for index in supports_without_diaphragm(girder, analysis) {
-        omissions.push(omission!("no-diaphragm", girder.supports[index].name));
-    }
     for (support, at) in girder.supports.iter().zip(&analysis.supports) {
-        if support.diaphragm.is_some() && at.cross_beam.is_none() {
-            omissions.push(omission!("solid-diaphragm", support.name));
-        }
+        omissions.extend(at.path.gap.map(|gap| match gap {
+            Gap::NoDiaphragm => omission!("no-diaphragm", support.name).leaving_force(),
+            Gap::Opening => omission!("opening", support.name).leaving_force(),
+            Gap::BuiltIn => omission!("built-in", support.name),
+        }));
     }
     if girder.has_holds() {
         let holds_along = |at: &&SupportEnvelopes| {
@@ -188,6 +193,27 @@ fn of_supports(girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omissio
         let leaves_force = analysis.supports.iter().filter(holds_along).count() > 1;
         omissions.push(Omission { leaves_force, ..omission!("restraint") });
     }
+}
+
+fn of_span_diaphragm(diaphragm: &SpanDiaphragm, analysis: &Analysis) -> Option<Omission> {
+    let at = Unit::M.show(diaphragm.at.value);
+    let omission = match span_diaphragms::gap(analysis, diaphragm)? {
+        Gap::Opening => omission!("opening", at),
+        Gap::NoDiaphragm | Gap::BuiltIn => omission!("unsized-diaphragm", at),
+    };
+    Some(omission.leaving_force())
+}
+
+/// Names each support with the least side of a square bearing there.
+fn of_sizeless_bearings(code: &dyn Code, girder: &Girder, analysis: &Analysis) -> Option<Omission> {
+    let mut sizes = Vec::new();
+    for (index, support) in girder.supports.iter().enumerate() {
+        if support.bearings.iter().any(|bearing| bearing.size.is_none()) {
+            let least = least_size(code, support, Reactions { analysis, support: index });
+            sizes.push(format!("{} {}", support.name, least.map_or("–".into(), |side| Unit::Mm.show(side))));
+        }
+    }
+    (!sizes.is_empty()).then(|| omission!("bearing-size", sizes.join(", ")))
 }
 
 fn of_prestress(code: &dyn Code, analysis: &Analysis, omissions: &mut Vec<Omission>) {

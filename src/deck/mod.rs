@@ -2,21 +2,21 @@
 
 mod band;
 mod carried;
-mod cross_beam;
 mod deviation;
 mod distortion;
 mod loads;
 mod readings;
 mod slab;
+mod support;
 mod traffic;
 mod transverse;
 
 pub use band::Band;
 pub use carried::{ByStatics, Statics};
-pub use cross_beam::CrossBeam;
 pub use distortion::Distortion;
 pub use loads::DeckLoads;
 pub use slab::{area_load, torque_on_webs, wheel_spread};
+pub use support::{CrossBeam, Gap, HiddenBeam, Hole, LoadPath, Racking, WallForces, Webs, holes, racking};
 pub use traffic::{
     Axle, DeckSurfaces, DeckTraffic, LaneLoad, LaneLoads, LanePlaces, Lanes, Samples, Stands, TrafficFactors,
     WorstStand,

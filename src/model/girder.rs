@@ -14,7 +14,7 @@ pub struct Girder {
     /// In order of chainage.
     pub supports: Vec<Support>,
     /// Diaphragms away from the supports.
-    pub diaphragms: Vec<Length>,
+    pub diaphragms: Vec<SpanDiaphragm>,
     pub zones: Vec<SteelZone>,
     pub stiffness: Stiffness,
     pub warping: Option<bool>,
@@ -87,6 +87,14 @@ pub struct Bearing {
     pub spring: Option<LineLoad>,
     /// Design resistance of an anchorage against uplift.
     pub hold_down: Force,
+    pub size: Option<BearingSize>,
+}
+
+/// The rectangle on which a bearing presses.
+#[derive(Clone, Copy, Debug)]
+pub struct BearingSize {
+    pub along: Length,
+    pub across: Length,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -95,7 +103,14 @@ pub struct Hold {
     pub across: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
+pub struct SpanDiaphragm {
+    pub at: Length,
+    /// `None` where only its place is given.
+    pub diaphragm: Option<Diaphragm>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
 pub struct Diaphragm {
     pub thickness: Length,
     /// In both faces and both directions.
@@ -104,6 +119,32 @@ pub struct Diaphragm {
     pub ties: Area,
     /// At each web.
     pub hangers: Area,
+    pub opening: Opening,
+    /// Along each edge of an opening.
+    pub trimmers: Area,
+}
+
+impl Diaphragm {
+    /// Solid, and without steel.
+    pub fn bare(thickness: Length) -> Self {
+        let none = si(0.0);
+        Self { thickness, reinforcement: None, ties: none, hangers: none, opening: Opening::None, trimmers: none }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Opening {
+    None,
+    /// Its middle lies at `y`.
+    Door {
+        width: Length,
+        height: Length,
+        y: Length,
+    },
+    /// All between the webs is open but for ribs, which stand out this far from the walls.
+    Frame {
+        ribs: Length,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

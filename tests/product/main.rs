@@ -11,5 +11,6 @@ mod resistance;
 mod sections;
 mod service;
 mod support;
+mod supports;
 mod traps;
 mod verification;

@@ -105,10 +105,10 @@ fn note_struts(wall: &Wall, bent: &Bent, factor: f64, calc: &mut Calculation) {
         membrane.lean == 0.0 && membrane.direct_factor(own_cot) == 1.0 && !bent.is_plain && sandwich.thrust > 0.0;
     let formula = |simple: &'static str| if is_simple { simple } else { "" };
     calc.step("n_c", formula("λ*q/cotθ"), factor * sandwich.thrust, KnPerM, "");
-    calc.given("k_n", membrane.wall.net, One);
-    calc.step("t_c", formula("n_c*(1+cotθ^2)/(k_n*σ_Rd)"), factor * sandwich.strut_depth, Mm, "");
+    calc.given("k_net", membrane.wall.net, One);
+    calc.step("t_c", formula("n_c*(1+cotθ^2)/(k_net*σ_Rd)"), factor * sandwich.strut_depth, Mm, "");
     if sandwich.tube_thrust > 0.0 {
         calc.step("n_T", formula("λ*q_T/cotθ"), factor * sandwich.tube_thrust, KnPerM, "");
-        calc.step("t_T", "n_T*(1+cotθ^2)/(k_n*σ_Rd)", factor * sandwich.tube_depth, Mm, "");
+        calc.step("t_T", "n_T*(1+cotθ^2)/(k_net*σ_Rd)", factor * sandwich.tube_depth, Mm, "");
     }
 }

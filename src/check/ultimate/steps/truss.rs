@@ -115,7 +115,7 @@ fn note_stresses(wall: &Wall, gauge: usize, calc: &mut Calculation) {
         let whole = calc.given("b_w", if is_solid { 2.0 * thickness } else { membrane.wall.gauges.least() }, Mm);
         let ducts = calc.given("ΣØ", membrane.panel.ducts.width, Mm);
         calc.given("k_Ø", (1.0 - net) * whole / ducts, One);
-        calc.step("k_n", "1-k_Ø*ΣØ/b_w", net, One, "");
+        calc.step("k_net", "1-k_Ø*ΣØ/b_w", net, One, "");
     }
     let has_crosswise = membrane.crosswise_stress > 0.0;
     if has_crosswise {
@@ -124,13 +124,13 @@ fn note_stresses(wall: &Wall, gauge: usize, calc: &mut Calculation) {
     let formula = match (has_crosswise, net < 1.0) {
         (false, false) => "q/t",
         (true, false) => "q/t+τ_rest",
-        (false, true) => "q/(k_n*t)",
-        (true, true) => "(q/t+τ_rest)/k_n",
+        (false, true) => "q/(k_net*t)",
+        (true, true) => "(q/t+τ_rest)/k_net",
     };
     let stress = membrane.shear_stress(gauge);
     calc.step("τ", formula_of(stress, formula), stress, Mpa, "");
     if wall.has_tube_flow() {
-        let formula = if net < 1.0 { "q_T/(k_n*t_ef)" } else { "q_T/t_ef" };
+        let formula = if net < 1.0 { "q_T/(k_net*t_ef)" } else { "q_T/t_ef" };
         calc.step("τ_T", formula_of(membrane.tube_stress(), formula), membrane.tube_stress(), Mpa, "");
     }
 }

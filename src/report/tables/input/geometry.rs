@@ -62,7 +62,7 @@ pub fn axis(context: &Context, girder: &Girder) -> Table {
         row![context.word("col.section"), reach(own.from.value, own.to.value), what]
     };
     let diaphragms =
-        girder.diaphragms.iter().map(|at| row![context.word("col.diaphragm"), format!("{} m", metres(*at)), ""]);
+        girder.diaphragms.iter().map(|own| row![context.word("col.diaphragm"), format!("{} m", metres(own.at)), ""]);
     Table::default().with(girder.axis.iter().map(segment).chain(girder.stretches.iter().map(stretch)).chain(diaphragms))
 }
 
@@ -75,8 +75,12 @@ pub fn supports(context: &Context, girder: &Girder) -> Table {
     };
     let bearing = |own: &Bearing| {
         let anchor = (own.hold_down.value > 0.0).then(|| format!("{{R_anc}} = {}", Kn.show(own.hold_down.value)));
-        let notes: Vec<String> =
-            holds(own.hold).chain(own.spring.map(|spring| KnPerM.show(spring.value))).chain(anchor).collect();
+        let size = own.size.map(|size| format!("{} × {}", Mm.number(size.along.value, 4), Mm.show(size.across.value)));
+        let notes: Vec<String> = holds(own.hold)
+            .chain(own.spring.map(|spring| KnPerM.show(spring.value)))
+            .chain(anchor)
+            .chain(size)
+            .collect();
         metres(own.y) + &if notes.is_empty() { String::new() } else { format!(" ({})", notes.join(", ")) }
     };
     let row = |own: &Support| {

@@ -1,7 +1,8 @@
 //! The steel in the walls, the bars and the diaphragms.
 
 use super::cells::point;
-use crate::derivation::Unit::{Mm, Mm2};
+use crate::derivation::Unit::{self, Mm, Mm2};
+use crate::model::Opening;
 use crate::model::{Case, Reinforcement};
 use crate::report::tables::design::{mesh, reach, rules};
 use crate::report::tables::{Table, row};
@@ -39,16 +40,31 @@ pub fn bars(context: &Context, sections: &[usize]) -> Table {
     Table::new(context, "section|bars|from [m]|to [m]|{A_s} [mm²]").with(bars)
 }
 
+fn opening(context: &Context, opening: Opening) -> String {
+    match opening {
+        Opening::None => "–".into(),
+        Opening::Door { width, height, y } => {
+            format!("{} × {}, y = {}", Mm.number(width.value, 4), Mm.show(height.value), Mm.show(y.value))
+        }
+        Opening::Frame { ribs } => format!("{} {}", context.word("col.frame"), Mm.show(ribs.value)),
+    }
+}
+
 pub fn diaphragms(context: &Context) -> Table {
-    let diaphragms = context.case.girder.iter().flat_map(|girder| &girder.supports).filter_map(|support| {
-        let own = support.diaphragm.as_ref()?;
+    let girder = context.case.girder.iter();
+    let at_supports = girder.clone().flat_map(|girder| &girder.supports).map(|own| (own.name.clone(), &own.diaphragm));
+    let in_spans = girder.flat_map(|girder| &girder.diaphragms).map(|own| (Unit::M.show(own.at.value), &own.diaphragm));
+    let diaphragms = at_supports.chain(in_spans).filter_map(|(name, diaphragm)| {
+        let own = diaphragm.as_ref()?;
         Some(row![
-            support.name,
+            name,
             Mm.number(own.thickness.value, 4),
             mesh(own.reinforcement),
             Mm2.number(own.ties.value, 4),
-            Mm2.number(own.hangers.value, 4)
+            Mm2.number(own.hangers.value, 4),
+            opening(context, own.opening),
+            Mm2.number(own.trimmers.value, 4)
         ])
     });
-    Table::new(context, "diaphragm|{t} [mm]|mesh|ties [mm²]|hangers [mm²]").with(diaphragms)
+    Table::new(context, "diaphragm|{t} [mm]|mesh|ties [mm²]|hangers [mm²]|opening|trimmers [mm²]").with(diaphragms)
 }
