@@ -94,8 +94,8 @@ impl SolidSupport<'_> {
         let depth = self.effective_depth(hoops);
         let reach = self.beam.reach.min(SHEAR_REACH * depth);
         let strip = Strip { width: self.width(reach), depth, steel: self.own_bars(hoops, reach) + self.added_bars() };
-        let plain = strip.shear_resistance(self.code, bending, calc);
-        let lever = calc.step("z", "0.9*d", 0.9 * depth, M, "");
+        let plain = strip.shear_resistance(self.code, shear, bending, calc);
+        let lever = calc.step("z", "0.9*d", self.code.lever_ratio() * depth, M, "");
         let links = calc.given("a_sw", self.mesh() + self.own_links(reach), Mm2PerM) * self.code.fyd(calc);
         let struts = self.code.strut_strength(Strut::Flange, 0.0, false, calc) * strip.width / 2.0;
         let truss = calc.step("V_Rd.s", "min(a_sw*f_yd, σ_Rd*b_w/2)*z", links.min(struts) * lever, Kn, "");

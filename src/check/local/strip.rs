@@ -25,9 +25,12 @@ impl Strip {
         calc.step("M_s", "F_s*(d-F_s/(2*b_ef*f_cd))", force * (depth - force / (2.0 * width * fcd)), Knm, "")
     }
 
-    /// Without links. `bending` is its utilisation in bending.
-    pub fn shear_resistance(&self, code: &dyn Code, bending: f64, calc: &mut Calculation) -> f64 {
+    /// Without links. `bending` is its utilisation in bending while it carries `shear`.
+    pub fn shear_resistance(&self, code: &dyn Code, shear: f64, bending: f64, calc: &mut Calculation) -> f64 {
         let Self { width, depth, steel } = *self;
-        code.shear_without_stirrups(&PlainWeb { width, depth, tension_steel: steel, compression: 0.0, bending }, calc)
+        code.shear_without_stirrups(
+            &PlainWeb { shear, width, depth, tension_steel: steel, compression: 0.0, bending },
+            calc,
+        )
     }
 }

@@ -37,15 +37,15 @@ pub fn check(code: &dyn Code, reactions: Reactions, profile: &Profile, nearby: &
     let noise = ROUNDING * reactions.of_either_sign(&(0..at.restraints.len())).map_or(0.0, |worst| worst.size);
     // The forces spread at 45° over the girder's depth.
     let reach = profile.geometry.size().y;
-    for ((wall, given), forces) in thin.walls.iter().zip(&thin.model.walls).zip(&at.path.walls) {
+    for ((wall, gauges), forces) in thin.walls.iter().zip(&profile.gauges).zip(&at.path.walls) {
         let Some(demand) = Demand::new(reactions, forces, noise) else { continue };
-        let strip = strip(wall, given.least_gauge(), nearby, reach);
+        let strip = strip(wall, gauges.least(), nearby, reach);
         let in_use = nearby.in_use(&wall.name);
         let bending = findings.offer(CheckId::SupportBending, Some(&wall.name), Some(&demand.moment.under), |calc| {
             rate_bending(code, &demand, strip, in_use, calc)
         });
         findings.offer(CheckId::SupportShear, Some(&wall.name), Some(&demand.shear.under), |calc| {
-            let resistance = strip.shear_resistance(code, bending.utilisation.min(1.0), calc);
+            let resistance = strip.shear_resistance(code, demand.shear.size, bending.utilisation, calc);
             Rating::of(calc.given("V_Ed", demand.shear.size, Kn), resistance, "V_Ed/V_Rd", calc)
         });
     }

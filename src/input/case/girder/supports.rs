@@ -84,6 +84,9 @@ pub fn span_diaphragm(reader: &mut Reader, node: &Node, axis: Axis) -> Option<Sp
 }
 
 fn diaphragm(reader: &mut Reader, node: &Node) -> Option<Diaphragm> {
+    if let Some(bars) = node.get("reinforcement") {
+        reader.refuse(bars, &["lean"], "only a web's stirrups lean")?;
+    }
     Some(Diaphragm {
         thickness: si(node.value("thickness")?),
         reinforcement: node.get("reinforcement").and_then(mesh),
