@@ -12,7 +12,7 @@ sections:
       walls:
         all: {stirrups: Ø18@125, longitudinal: Ø25@125}
         web: {stirrups: Ø20@125, longitudinal: Ø16@150}
-        bottom: {stirrups: Ø16@150, longitudinal: Ø25@125}
+        bottom: {stirrups: Ø18@125, longitudinal: Ø25@125}
 girder:
   axis:
     - {length: 36 m, radius: 120 m, turn: right}

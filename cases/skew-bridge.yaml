@@ -6,7 +6,7 @@ materials: {concrete: C35/45, reinforcement: B500B}
 design: {exposure: XC4, precamber: 60 mm}
 sections:
   deck:
-    box: {depth: 2 m, soffit: 5.5 m, width: 9.5 m, top: 320 mm, bottom: 280 mm, web: 450 mm, cantilever: {root: 380 mm, tip: 240 mm}}
+    box: {depth: 2 m, soffit: 5.5 m, width: 9.5 m, top: 320 mm, bottom: 320 mm, web: 450 mm, cantilever: {root: 380 mm, tip: 240 mm}}
     reinforcement:
       cover: 40 mm
       walls:

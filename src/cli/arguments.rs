@@ -42,7 +42,7 @@ pub enum Command {
     )]
     Section {
         #[command(flatten)]
-        section: Section,
+        section: SectionSource,
         #[command(flatten)]
         output: Output,
         #[command(flatten)]
@@ -94,7 +94,7 @@ pub enum Command {
 }
 
 #[derive(Args)]
-pub struct Section {
+pub struct SectionSource {
     /// A case file, or a DXF drawing
     #[arg(required_unless_present = "profile", conflicts_with = "profile")]
     pub case: Option<PathBuf>,

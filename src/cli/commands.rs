@@ -1,6 +1,6 @@
 //! The commands that take one case, or none.
 
-use super::arguments::{Cli, Csv, Output, Report, Section};
+use super::arguments::{Cli, Csv, Output, Report, SectionSource};
 use super::console::{RED, print, tell, warn};
 use super::files::{self, Replace};
 use super::outcome::{Failure, Status};
@@ -10,7 +10,7 @@ use clap::CommandFactory;
 use clap_complete::Shell;
 use std::path::Path;
 
-pub fn section(section: &Section, output: &Output, report: &Report) -> Result<Status, Failure> {
+pub fn section(section: &SectionSource, output: &Output, report: &Report) -> Result<Status, Failure> {
     let case = in_chosen_language(case_of(section)?, output);
     let results = if section.plastic { case.sections_with_plastic_torsion() } else { case.sections() }?;
     write_report(report.path.as_deref(), &case, output, report, |detail| results.report(detail))?;
@@ -19,7 +19,7 @@ pub fn section(section: &Section, output: &Output, report: &Report) -> Result<St
 }
 
 /// A case file, a drawing or a profile as a case.
-fn case_of(section: &Section) -> Result<Case, Failure> {
+fn case_of(section: &SectionSource) -> Result<Case, Failure> {
     let Some(path) = &section.case else {
         return Ok(Case::of_profile(section.profile.as_deref().unwrap_or_default())?);
     };

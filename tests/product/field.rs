@@ -36,10 +36,10 @@ fn without_stirrups() -> f64 {
 /// (6.13), (6.14) and (6.18) with θ = 45° and α = 60°.
 #[test]
 fn leaning_stirrups_help_against_one_sign_of_shear_only() {
-    let walls = "walls: {all: {stirrups: {diameter: 12 mm, spacing: 150 mm, lean: 30 deg}}},";
+    let walls = "walls: {all: {stirrups: {diameter: 12 mm, spacing: 100 mm, lean: 30 deg}}},";
     let under = |shear: f64| beam(walls, &format!("design: {{strut_angle: 45 deg}}\nforces: [{{Vz: {shear} kN}}]"));
     let cot = 30_f64.to_radians().tan();
-    let upright = 1508e-6 * 0.666 * FYD * 30_f64.to_radians().cos();
+    let upright = 2262e-6 * 0.666 * FYD * 30_f64.to_radians().cos();
     let found = under(400.0);
     assert_close(number(&found, STIRRUPS), 400e3 / (upright * (1.0 + cot)), 1e-3);
     let strut = number(&found, "places/0/checks[id=strut,wall=web-1]/demand");
@@ -85,13 +85,10 @@ fn a_prestressed_single_span_that_stays_uncracked_has_its_principal_tension() {
 
 #[test]
 fn where_no_field_exists_a_warning_names_what_is_missing() {
-    let walls = "walls: {all: {stirrups: Ø12@150}},";
-    let text = format!(
-        "bredt: 1\ncode: SIA 262\nmaterials: {{concrete: C30/37, reinforcement: B500B}}\nsections:\n  a:\n    \
-         box: {{depth: 2 m, soffit: 4 m, top: 0.3 m, bottom: 0.3 m, web: 0.4 m}}\n    reinforcement: {{{} cover: 30 mm}}\nforces: [{{T: 1 MNm}}]",
-        walls.replace("all", "web")
-    );
-    let found = json("check", &text);
+    let text = "bredt: 1\ncode: SIA 262\nmaterials: {concrete: C30/37, reinforcement: B500B}\nsections:\n  a:\n    \
+         box: {depth: 2 m, soffit: 4 m, top: 0.3 m, bottom: 0.3 m, web: 0.4 m}\n    \
+         reinforcement: {cover: 30 mm, walls: {web: {stirrups: Ø12@150}}}\nforces: [{T: 1 MNm}]";
+    let found = json("check", text);
     assert_eq!(found["verdict"], "fail");
     let warnings = found["warnings"].to_string();
     assert!(

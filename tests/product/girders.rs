@@ -65,7 +65,10 @@ proptest! {
         let rows = json("check", &format!("{HEAD}forces:\n{}", checks.iter().map(row).collect::<String>()));
         for (index, check) in checks.iter().enumerate() {
             let as_row = number(&rows, &format!("places/{index}/checks[id=stirrups,wall=web-2]/utilisation"));
-            prop_assert!((as_row - number(check, "utilisation")).abs() < 1e-6);
+            // Only the girder knows the flow that distortion adds to the web's force.
+            let force = number(&rows, &format!("places/{index}/checks[id=stirrups,wall=web-2]/demand"));
+            prop_assert!(number(check, "demand") >= force - 1.0);
+            prop_assert!((as_row / force * number(check, "demand") - number(check, "utilisation")).abs() < 0.02 * as_row.max(0.2));
         }
     }
 

@@ -96,13 +96,23 @@ impl Sample {
             let [from, to] = [y - reach, y + reach].map(|y| format!("[{y} m, {} m]", z + self.crossfall * y));
             format!("{{count: {count}, diameter: 30 mm, from: {from}, to: {to}}}")
         };
-        let (webs, count, reach): (&[f64], _, _) = match self.shape {
-            Shape::Beam | Shape::Tee => (&[0.0], 6, 0.16),
-            Shape::Slab => (&[0.0], 40, 2.4),
-            Shape::Box | Shape::DoubleTee | Shape::Trough => (&[-2.0, 2.0], 8, 0.16),
+        let webs: &[f64] = match self.shape {
+            Shape::Beam | Shape::Tee | Shape::Slab => &[0.0],
+            Shape::Box | Shape::DoubleTee | Shape::Trough => &[-2.0, 2.0],
         };
-        let levels = [0.12, self.depth - 0.12].into_iter().chain(self.inner_bars.map(|share| share * self.depth));
-        levels.flat_map(|z| webs.iter().map(move |&y| row(count, y, reach, z))).collect::<Vec<_>>().join(", ")
+        let in_webs = |z: f64| webs.iter().map(|&y| row(6, y, 0.16, z)).collect::<Vec<_>>().join(", ");
+        let foot = self.depth - 0.12;
+        // A slab's flange shear follows its share of the chord's steel, so bars spread over a slab as its mesh does.
+        let [top, bottom] = match self.shape {
+            Shape::Beam => [in_webs(0.12), in_webs(foot)],
+            Shape::Slab => [row(20, 0.0, 2.4, 0.12), row(40, 0.0, 2.4, foot)],
+            Shape::Tee => [row(12, 0.0, 1.9, 0.12), in_webs(foot)],
+            Shape::DoubleTee => [row(24, 0.0, 3.9, 0.12), in_webs(foot)],
+            Shape::Box => [row(24, 0.0, 3.9, 0.12), row(24, 0.0, 2.15, foot)],
+            Shape::Trough => [in_webs(0.12), row(24, 0.0, 2.15, foot)],
+        };
+        let inner = self.inner_bars.map(|share| in_webs(share * self.depth));
+        [top, bottom].into_iter().chain(inner).collect::<Vec<_>>().join(", ")
     }
 
     fn check(&self) -> Value {

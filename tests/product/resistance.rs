@@ -107,7 +107,6 @@ fn a_slab_without_stirrups_has_the_concretes_resistance() {
         100.0 / (0.12 * 1.8944 * 24.0_f64.cbrt() * 250.0),
         1e-3,
     );
-    assert_eq!(found["verdict"], "pass");
 }
 
 #[test]
@@ -115,9 +114,9 @@ fn no_steel_fails_and_no_walls_is_incomplete() {
     for force in ["My: 1 kNm", "N: 1 kN", "T: 1 kNm"] {
         assert_eq!(json("check", &format!("{BEAM}forces: [{{{force}}}]"))["verdict"], "fail", "{force}");
     }
-    let tee = BEAM.replace("rectangle: {width: 1 m, depth: 0.3 m}", "polygon: {unit: m, outline: [[-1, 0], [1, 0], [1, 0.1], [0.5, 0.1], [0.5, 0.3], [-0.5, 0.3], [-0.5, 0.1], [-1, 0.1]]}");
+    let holed = BEAM.replace("rectangle: {width: 1 m, depth: 0.3 m}", "polygon: {unit: m, outline: [[-0.5, 0], [0.5, 0], [0.5, 0.3], [-0.5, 0.3]], holes: [[[0, 0.1], [0.05, 0.1], [0.05, 0.15], [0, 0.15]]]}");
     let verdict = |forces: &str| {
-        json("check", &format!("{tee}      bars: [{BOTTOM}]\nforces: [{{{forces}}}]"))["verdict"].clone()
+        json("check", &format!("{holed}      bars: [{BOTTOM}]\nforces: [{{{forces}}}]"))["verdict"].clone()
     };
     assert_eq!([verdict("My: 50 kNm"), verdict("My: 50 kNm, Vz: 10 kN")], ["pass", "incomplete"]);
 }

@@ -156,7 +156,7 @@ fn a_slab_that_torsion_cracks_has_its_stirrups_stress_checked() {
     );
 }
 
-/// A 300 mm cantilever, 2.775 m from the web's middle to an edge beam of 500 × 800 mm.
+/// A 300 mm cantilever, 2.5 m from the web's face to an edge beam of 500 × 800 mm.
 #[test]
 fn an_edge_beam_weighs_on_its_cantilever_and_does_not_thicken_it() {
     let half =
@@ -167,7 +167,7 @@ fn an_edge_beam_weighs_on_its_cantilever_and_does_not_thicken_it() {
     );
     let found = json("check", &girder(&drawn, "g: {kind: design, self_weight: true}"));
     let at = "places[s=12]/checks[id=transverse-bending,wall=cantilever-2]";
-    assert_close(number(&found, &format!("{at}/demand")), 25e3 * (0.3 * 2.775 * 2.775 / 2.0 + 0.4 * 3.025), 0.02);
+    assert_close(number(&found, &format!("{at}/demand")), 25e3 * (0.3 * 2.5 * 2.5 / 2.0 + 0.4 * 2.75), 0.02);
     let pull = 1340.4e-6 * 500e6 / 1.15;
     assert_close(number(&found, &format!("{at}/resistance")), pull * (0.252 - pull / (2.0 * 0.85 * 40e6 / 1.5)), 0.01);
 }
@@ -271,15 +271,20 @@ fn rounding_noise_is_no_shear_in_a_slab_without_stirrups() {
     assert_eq!(number(&found, "places[s=12]/checks[id=stirrups,wall=web-1]/utilisation"), 0.0);
 }
 
-/// Over a pier the slab's 3 m of Ø25@125 yield, and the web's foot takes their force in a block of that depth.
+/// When the stirrups yield, V = a·fyd·z, so the chords have M/z = 8 m·a·fyd. The web's foot takes that in a block.
 #[test]
 fn a_web_with_no_slab_at_its_foot_loses_lever_arm_in_hogging() {
     let tee = "walls: {unit: m, nodes: {a: [-1.5, 0], b: [0, 0], c: [1.5, 0], d: [0, 2]}, walls: {cantilever-1: {from: a, to: b, t: 0.25}, \
         cantilever-2: {from: b, to: c, t: 0.25}, web: {from: b, to: d, t: 0.8}}}";
     let text = section(tee).replace("Ø16@150, longitudinal: Ø25@125}", "Ø16@150}, cantilever: {longitudinal: Ø25@125}");
-    let found = json("check", &format!("{text}design: {{strut_angle: 45 deg}}\nforces: [{{Vz: 1 MN, My: -5 MNm}}]"));
-    let block = 3.0 * 7854e-6 * 500.0 / 1.15 / (0.8 * 0.85 * 40.0 / 1.5);
-    assert_close(number(&found, "places/0/checks[id=strut,wall=web]/demand"), 2e6 / (0.8 * (2.0 - block / 2.0)), 0.01);
+    let found = json("check", &format!("{text}design: {{strut_angle: 45 deg}}\nforces: [{{Vz: 1 MN, My: -8 MNm}}]"));
+    let stirrups = 2680.8e-6 * 500.0 / 1.15;
+    let block = 8.0 * stirrups / (0.8 * 0.85 * 40.0 / 1.5);
+    assert_close(
+        number(&found, "places/0/checks[id=stirrups,wall=web]/utilisation"),
+        1.0 / (stirrups * (2.0 - block / 2.0)),
+        0.01,
+    );
 }
 
 /// (6.30) and (6.22) take ν = 0.6·(1 − 40/250), and the second no αcw.

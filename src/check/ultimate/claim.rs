@@ -5,11 +5,20 @@ use super::walls::{Bent, Walls};
 use crate::concrete::field::Membrane;
 use crate::concrete::member::Member;
 use crate::concrete::solve::Failure;
-use crate::concrete::verifier::{Band, ChordClaim, Claim, Plane, Ring, SandwichClaim, WallClaim};
+use crate::concrete::verifier::{
+    Band, ChordClaim, Claim, Objection, Plane, Ring, SandwichClaim, Sums, WallClaim, verify,
+};
 use crate::model::Faces;
 
-pub fn claim<'a>(field: &Field<'a>) -> Claim<'a> {
-    let walls = &field.walls;
+/// Where the walls are rated with other chords than the tension is found with, both sets of flows are proved.
+pub fn prove(field: &Field) -> Result<Sums, Objection> {
+    if !std::ptr::eq(&field.walls, field.pulling_walls()) {
+        verify(&Claim { with_tension: None, ..claim(field, &field.walls) })?;
+    }
+    verify(&claim(field, field.pulling_walls()))
+}
+
+pub fn claim<'a>(field: &Field<'a>, walls: &Walls<'a>) -> Claim<'a> {
     let truss = walls.concrete.truss;
     let loading = &walls.concrete.loading;
     let tension = field.chosen.tension;
@@ -27,7 +36,7 @@ pub fn claim<'a>(field: &Field<'a>) -> Claim<'a> {
         peak_moments: loading.peak_moments,
         walls: walls.indices().map(|index| wall(walls, index, field.chosen.cot)).collect(),
         chords,
-        with_tension: plane(truss.member, field.chosen.failure),
+        with_tension: Some(plane(truss.member, field.chosen.failure)),
         bending_alone: plane(truss.member, field.bending),
     }
 }

@@ -17,6 +17,8 @@ const NO_TENSION: f64 = 1e-3;
 
 pub struct Field<'a> {
     pub walls: Walls<'a>,
+    /// Where bending fails before the walls do, the same walls with the chords that they have then.
+    at_bending_failure: Option<Walls<'a>>,
     /// N, My, Mz and B as a load on the section.
     pub load: Strain,
     /// Without the struts' tension, which must never relieve a section that fails in compression.
@@ -90,11 +92,19 @@ impl<'a> Field<'a> {
         let load = section.member.concrete.load(&demand.external());
         let bending = warm_start.failure(section, load)?;
         let walls = walls(checker, section, demand, range, bending.utilisation);
-        let pulls = Pulls::new(&section.truss, &walls.concrete.loading, walls.levers, &walls.membranes);
-        let mut search = Search { section, walls, pulls, load, bending };
+        let at_bending_failure =
+            walls.at_bending_failure(&strut_rules(checker.code, section.member, &demand.forces), range);
+        let pulling = at_bending_failure.as_ref().unwrap_or(&walls);
+        let pulls = Pulls::new(&section.truss, &pulling.concrete.loading, pulling.levers, &pulling.membranes);
+        let mut search = Search { section, walls, at_bending_failure, pulls, load, bending };
         let with_truss = search.best_angle(range)?;
         let chosen = search.or_all_plain(with_truss, range)?;
-        Ok(Self { walls: search.walls, load, bending, chosen })
+        Ok(Self { walls: search.walls, at_bending_failure: search.at_bending_failure, load, bending, chosen })
+    }
+
+    /// The walls whose struts leave the longitudinal tension.
+    pub fn pulling_walls(&self) -> &Walls<'a> {
+        self.at_bending_failure.as_ref().unwrap_or(&self.walls)
     }
 
     /// The worse of the failures with and without the struts' tension.
@@ -109,6 +119,7 @@ impl<'a> Field<'a> {
 struct Search<'a> {
     section: &'a ResistingSection<'a>,
     walls: Walls<'a>,
+    at_bending_failure: Option<Walls<'a>>,
     pulls: Pulls,
     load: Strain,
     bending: Failure,
@@ -116,7 +127,8 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn trial(&self, cot: f64, near: &Failure) -> Result<Trial, NoConvergence> {
-        let tension = self.pulls.tension(|wall| self.walls.pull_factors(wall, cot));
+        let pulling = self.at_bending_failure.as_ref().unwrap_or(&self.walls);
+        let tension = self.pulls.tension(|wall| pulling.pull_factors(wall, cot));
         if tension.load.norm() <= 1e-9 * self.load.norm() {
             return Ok(Trial { cot, tension, failure: self.bending });
         }
@@ -172,6 +184,12 @@ impl Search<'_> {
         Ok(best)
     }
 
+    fn set_all_plain(&mut self, all_plain: bool) {
+        for walls in [&mut self.walls].into_iter().chain(&mut self.at_bending_failure) {
+            walls.all_plain = all_plain;
+        }
+    }
+
     /// Concrete that carries a torque alone needs no longitudinal steel for it, which may be the better field.
     fn or_all_plain(&mut self, with_truss: Trial, range: CotRange) -> Result<Trial, NoConvergence> {
         let longitudinal = with_truss.failure.utilisation;
@@ -180,9 +198,9 @@ impl Search<'_> {
             return Ok(with_truss);
         }
         let to_beat = longitudinal.max(self.besides_tension(with_truss.cot));
-        self.walls.all_plain = true;
+        self.set_all_plain(true);
         let plain = self.trial(range.least.max(1.0).min(range.most), &with_truss.failure)?;
-        self.walls.all_plain = plain.failure.utilisation.max(self.besides_tension(plain.cot)) < to_beat;
+        self.set_all_plain(plain.failure.utilisation.max(self.besides_tension(plain.cot)) < to_beat);
         Ok(if self.walls.all_plain { plain } else { with_truss })
     }
 }

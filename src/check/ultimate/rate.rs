@@ -1,6 +1,6 @@
 //! The ultimate checks of a section under all its sets of forces.
 
-use super::claim::claim;
+use super::claim::prove;
 use super::field::{Field, WarmStart, walls_only};
 use super::steps;
 use super::walls::Walls;
@@ -8,7 +8,6 @@ use crate::check::checker::{Checker, ResistingSection, Scope};
 use crate::check::design_section::DesignForces;
 use crate::check::findings::Findings;
 use crate::concrete::solve::NoConvergence;
-use crate::concrete::verifier::verify;
 use crate::model::CheckId;
 use std::sync::Arc;
 
@@ -42,7 +41,7 @@ pub fn check<'a>(
         }
     }
     for (demand, field) in &governing {
-        findings.note_proof(demand, field.walls.concrete.truss.member, verify(&claim(field)));
+        findings.note_proof(demand, field.walls.concrete.truss.member, prove(field));
     }
     Ok(())
 }

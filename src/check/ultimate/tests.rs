@@ -4,7 +4,7 @@ use super::claim::claim;
 use super::field::{Field, WarmStart};
 use crate::check::checker::{Checker, ResistingSection};
 use crate::check::design_section::{DesignSection, row_sections};
-use crate::concrete::verifier::{Claim, Objection, verify};
+use crate::concrete::verifier::{Claim, Objection, Plane, verify};
 use crate::model::{Faces, MY, N, T, VZ};
 use std::path::Path;
 use std::sync::Arc;
@@ -31,7 +31,7 @@ fn verdict_after(spoil: impl Fn(&mut Claim)) -> Result<(), Objection> {
     let mut demand = (*section.demands[0]).clone();
     demand.peak_moments = Some(Faces { top: 0.0, bottom: 30e6 });
     let field = Field::find(&Checker::new(code.as_ref()), &resisting, &demand, &mut WarmStart::default()).unwrap();
-    let mut claim = claim(&field);
+    let mut claim = claim(&field, field.pulling_walls());
     spoil(&mut claim);
     verify(&claim).map(|_| ())
 }
@@ -69,11 +69,12 @@ fn tension_that_is_left_out_is_caught() {
 
 #[test]
 fn normal_stresses_that_miss_a_force_or_a_limit_are_caught() {
-    assert_eq!(verdict_after(|claim| claim.with_tension.utilisation *= 0.97), Err(Objection::Equilibrium(N)));
-    assert_eq!(verdict_after(|claim| claim.external[MY] *= 1.03), Err(Objection::Equilibrium(MY)));
-    let strained = |claim: &mut Claim| {
-        claim.with_tension.at_centroid *= 1.5;
-        claim.with_tension.gradient *= 1.5;
+    let spoilt = |spoil: fn(&mut Plane)| verdict_after(|claim| claim.with_tension.iter_mut().for_each(spoil));
+    assert_eq!(spoilt(|plane| plane.utilisation *= 0.97), Err(Objection::Equilibrium(N)));
+    assert_eq!(verdict_after(|claim| claim.external[MY] *= 0.97), Err(Objection::Equilibrium(MY)));
+    let overstrained = |plane: &mut Plane| {
+        plane.at_centroid *= 1.5;
+        plane.gradient *= 1.5;
     };
-    assert_eq!(verdict_after(strained), Err(Objection::Strain));
+    assert_eq!(spoilt(overstrained), Err(Objection::Strain));
 }

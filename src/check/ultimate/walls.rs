@@ -28,6 +28,8 @@ pub fn strut_rules(code: &dyn Code, member: &Member, forces: &Forces) -> StrutRu
 
 pub struct Walls<'a> {
     pub concrete: Plain<'a>,
+    /// The utilisation at which the chords are placed.
+    pub level: f64,
     pub levers: Levers,
     pub membranes: Vec<Membrane<'a>>,
     /// The same walls when their struts crush, if their chords then lie closer together. That takes greater forces than
@@ -68,13 +70,15 @@ impl<'a> Walls<'a> {
         let membranes = membranes_with(longest);
         let plain = |(index, membrane)| concrete.utilisation(index, membrane, longest, &mut Calculation::off());
         let plain = membranes.iter().enumerate().map(plain).collect();
-        let mut walls = Self { concrete, levers: longest, membranes, at_crushing: None, plain, all_plain: false };
+        let mut walls =
+            Self { concrete, level: 0.0, levers: longest, membranes, at_crushing: None, plain, all_plain: false };
 
         let cot = best_angle(&walls, range);
         let levers_at = |level| longest.at_level(truss, &loading.on_walls, range.least, level);
         let of_steel = walls.steel_level(cot);
         let of_struts = walls.strut_level(cot);
         let crushing = levers_at(of_struts);
+        walls.level = of_steel.utilisation.max(of_struts.utilisation);
         walls.levers = if of_steel.utilisation > of_struts.utilisation { levers_at(of_steel) } else { crushing };
         if crushing != walls.levers {
             walls.at_crushing = Some(AtCrushing { levers: crushing, membranes: membranes_with(crushing) });
@@ -86,6 +90,27 @@ impl<'a> Walls<'a> {
             }
         }
         walls
+    }
+
+    /// The same walls when the section fails in bending. `None` if they fail first, or have the same chords then.
+    pub fn at_bending_failure(&self, rules: &StrutRules, range: CotRange) -> Option<Self> {
+        let Plain { truss, loading, bending, .. } = self.concrete;
+        if bending <= self.level {
+            return None;
+        }
+        let level = Level { utilisation: bending, from_lever: 0.0 };
+        let levers = Levers::longest(truss, &loading).at_level(truss, &loading.on_walls, range.least, level);
+        let arm =
+            |levers: Levers| [levers.upright, levers.sideways].map(|lever| lever.map_or(0.0, |lever| lever.arm()));
+        let is_longer = arm(levers).into_iter().zip(arm(self.levers)).any(|(new, old)| new > old);
+        is_longer.then(|| Self {
+            level: bending,
+            levers,
+            membranes: Membrane::all(truss, &loading, &Flows::new(truss, &loading, levers), rules),
+            at_crushing: None,
+            plain: self.plain.clone(),
+            ..*self
+        })
     }
 
     fn steel_level(&self, cot: f64) -> Level {

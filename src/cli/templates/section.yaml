@@ -22,6 +22,7 @@ sections:
       walls:                    # diameter@spacing in mm, in both faces; the most specific entry wins
         all: {stirrups: Ø14@150, longitudinal: Ø14@150}
         web: {stirrups: Ø16@125}
+        bottom: {stirrups: Ø16@150}
       bars:                     # [y, z] from the middle of the top face
         - {count: 40, diameter: 28 mm, from: [-2.35 m, 2.075 m], to: [2.35 m, 2.075 m]}
 forces:

@@ -155,7 +155,8 @@ impl Chords {
             // The mesh may keep a constant force while the main steel takes the change: half of the chord's force, or
             // all that one strut brings it.
             let change = (tension / 2.0).min(2.0 * load.pull) / level;
-            let zone = |face: Face| (-forces[face] - load.pull) / (level * self.fcd);
+            // The struts' pull relieves the compression here, but not at their other ends, and z must hold there too.
+            let zone = |face: Face| -forces[face] / (level * self.fcd);
             // Prestress may compress the stretched side too.
             let squeezed = self.sides[stretched].concrete.centroid(zone(stretched)).unwrap_or(0.0);
             let inset = self.steel_inset(stretched, need, change).max(squeezed);

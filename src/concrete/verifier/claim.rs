@@ -16,8 +16,8 @@ pub struct Claim<'a> {
     /// One for each of the member's panels.
     pub walls: Vec<WallClaim>,
     pub chords: Option<ChordClaim>,
-    /// The strain at failure with the struts' tension, and without it.
-    pub with_tension: Plane,
+    /// The strain at failure with the struts' tension. `None` where only the walls are claimed.
+    pub with_tension: Option<Plane>,
     pub bending_alone: Plane,
 }
 

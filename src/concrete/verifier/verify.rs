@@ -31,9 +31,10 @@ pub fn verify(claim: &Claim) -> Result<Sums, Objection> {
     for (index, wall) in claim.walls.iter().enumerate() {
         walls::Wall { member: claim.member, claim: wall, index }.verify()?;
     }
-    claim.chords.map_or(Ok(()), |chords| verify_caps(claim, chords))?;
-    for (plane, tension) in [(claim.bending_alone, Total::default()), (claim.with_tension, shear::tension(claim))] {
-        verify_plane(claim, plane, &tension, &mut sums)?;
+    if let Some(with_tension) = claim.with_tension {
+        claim.chords.map_or(Ok(()), |chords| verify_caps(claim, chords))?;
+        verify_plane(claim, claim.bending_alone, &Total::default(), &mut sums)?;
+        verify_plane(claim, with_tension, &shear::tension(claim), &mut sums)?;
     }
     Ok(sums)
 }

@@ -41,7 +41,7 @@ fn note_tension(field: &Field, trial: &Trial, calc: &mut Calculation) {
         return;
     }
     let loading = &field.walls.concrete.loading;
-    let arm = field.walls.levers.upright.map_or(0.0, |lever| lever.arm());
+    let arm = field.pulling_walls().levers.upright.map_or(0.0, |lever| lever.arm());
     for (face, symbol, formula) in [
         (Face::Bottom, "F_cap.b", "max(0, F_V-max(0, M_peak-M_y)/z_0)"),
         (Face::Top, "F_cap.t", "max(0, F_V-max(0, M_peak+M_y)/z_0)"),
