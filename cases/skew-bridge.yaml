@@ -11,7 +11,7 @@ sections:
       cover: 40 mm
       walls:
         all: {stirrups: Ø18@125, longitudinal: Ø14@150}
-        bottom: {stirrups: Ø16@150, longitudinal: Ø28@110}
+        bottom: {stirrups: Ø18@125, longitudinal: Ø28@110}
 girder:
   axis: [{length: 26 m}]
   section: deck

@@ -7,7 +7,7 @@ use super::verdict::Checked;
 use crate::actions::{Analysis, Stage};
 use crate::codes::Code;
 use crate::concrete::member::Member;
-use crate::model::{Case, CheckId, Fault, Forces, Girder, LimitState, MY, N};
+use crate::model::{Case, CheckId, Fault, Forces, Girder, LimitState, MY, N, SortByNumber};
 use crate::section::Profile;
 use crate::structure::{ConcreteSection, Station, reinforcement_at};
 use rayon::prelude::*;
@@ -107,7 +107,7 @@ fn candidate(case: &Case, index: usize, place: &Place) -> Option<Candidate> {
 fn places_to_draw(case: &Case, checked: &Checked) -> Vec<usize> {
     let places = checked.places.iter().enumerate();
     let mut candidates: Vec<_> = places.filter_map(|(index, place)| candidate(case, index, place)).collect();
-    candidates.sort_by(|a, b| b.utilisation.total_cmp(&a.utilisation));
+    candidates.sort_by_number(|candidate| -candidate.utilisation);
     let greatest = candidates.first().map_or(0.0, |worst| worst.utilisation);
     let least = WORTH_DRAWING * greatest.min(1.0);
     let mut seen = HashSet::new();

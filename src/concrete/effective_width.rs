@@ -1,7 +1,7 @@
 //! The part of the slabs that works with the webs in bending, where shear lag idles the rest.
 
 use crate::model::units::Point;
-use crate::model::{Face, Faces, SAME_PLACE};
+use crate::model::{Face, Faces, SAME_PLACE, SortByNumber};
 use crate::section::Profile;
 use crate::section::geometry::region::{Geometry, Region};
 use crate::section::walls::thin_walled::ThinWalled;
@@ -121,7 +121,7 @@ fn web_ends(thin: &ThinWalled, is_on_face: impl Fn(Point) -> bool) -> Vec<WebEnd
         let ends = [web.from, web.to].into_iter().filter(|&end| is_on_face(end));
         webs.extend(ends.map(|end| WebEnd { y: end.x, half_thickness: web.thickness / 2.0, weight }));
     }
-    webs.sort_by(|a, b| a.y.total_cmp(&b.y));
+    webs.sort_by_number(|web| web.y);
     webs.dedup_by(|next, kept| next.y - kept.y < SAME_PLACE);
     webs
 }

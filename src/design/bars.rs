@@ -1,6 +1,7 @@
 //! The bars and spacings to choose from.
 
 use crate::model::Mesh;
+use crate::model::SortByNumber;
 use crate::model::units::MM;
 
 /// Those in stock, in mm.
@@ -45,6 +46,6 @@ pub fn meshes(widest: f64, thickest: f64) -> Vec<Mesh> {
             all.push(Mesh::new(diameter * MM, spacing * MM));
         }
     }
-    all.sort_by(|a, b| a.layer().total_cmp(&b.layer()));
+    all.sort_by_number(|own| own.layer());
     all
 }

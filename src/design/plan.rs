@@ -7,7 +7,7 @@ use crate::check::checker::Checker;
 use crate::check::places::Places;
 use crate::codes::Code;
 use crate::concrete::solve::NoConvergence;
-use crate::model::{Case, Fault};
+use crate::model::{Case, Fault, SortByNumber};
 use rayon::prelude::*;
 
 pub struct Plan<'a> {
@@ -64,7 +64,7 @@ impl<'a> Plan<'a> {
         for &cot in &cots[..steepest] {
             tried.push(self.try_angle(cot, Under::ActiveForces)?);
         }
-        tried.sort_by(|a, b| a.mass().total_cmp(&b.mass()));
+        tried.sort_by_number(|trial| trial.mass());
         for trial in tried.iter_mut().filter(|trial| trial.passes) {
             *trial = self.try_angle(trial.cot, Under::AllForces)?;
             if trial.passes {
@@ -72,7 +72,7 @@ impl<'a> Plan<'a> {
                 break;
             }
         }
-        tried.sort_by(|a, b| b.cot.total_cmp(&a.cot));
+        tried.sort_by_number(|trial| -trial.cot);
         Ok(Choice { chosen, tried })
     }
 

@@ -8,7 +8,7 @@ use crate::check::design_section::{DesignForces, DesignSection};
 use crate::check::findings::Check;
 use crate::codes::Code;
 use crate::concrete::solve::NoConvergence;
-use crate::model::{MY, N, Reinforcement, WallRules};
+use crate::model::{MY, N, Reinforcement, SortByNumber, WallRules};
 use rayon::prelude::*;
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -200,7 +200,7 @@ fn worst_first(checks: &[Vec<Check>]) -> Vec<Failure<'_>> {
         let failing = checks.iter().filter(|check| !check.passes() && remedy(check.id) != Remedy::Cover);
         failures.extend(failing.map(|check| Failure { at, check }));
     }
-    failures.sort_by(|a, b| b.check.rating.utilisation.total_cmp(&a.check.rating.utilisation));
+    failures.sort_by_number(|failure| -failure.check.rating.utilisation);
     failures
 }
 

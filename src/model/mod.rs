@@ -7,6 +7,7 @@ mod forces;
 mod girder;
 mod loads;
 mod materials;
+mod order;
 mod shapes;
 pub mod units;
 
@@ -17,4 +18,5 @@ pub use forces::*;
 pub use girder::*;
 pub use loads::*;
 pub use materials::*;
+pub use order::*;
 pub use shapes::*;

@@ -2,6 +2,7 @@
 
 use crate::concrete::member::{Layer, Member};
 use crate::model::Group;
+use crate::model::SortByNumber;
 use crate::model::units::Point;
 use crate::section::geometry::region::Region;
 use crate::section::walls::thin_walled::WallFlow;
@@ -89,7 +90,7 @@ pub fn parts(member: &Member, outward: Point) -> Vec<Part> {
         walls().filter(|wall| !wall.is_web() && outward.dot(&(wall.middle() - geometry.centroid)) > 0.0).collect();
     let webs = || walls().filter(|wall| wall.is_web());
     let mut row = if slabs.is_empty() { webs().collect() } else { slabs.clone() };
-    row.sort_by(|a, b| a.middle().x.total_cmp(&b.middle().x));
+    row.sort_by_number(|part| part.middle().x);
     let mut cuts = vec![geometry.min.x - 1.0];
     for pair in row.windows(2) {
         let between = (pair[0].from.x.max(pair[0].to.x) + pair[1].from.x.min(pair[1].to.x)) / 2.0;

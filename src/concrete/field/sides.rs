@@ -2,6 +2,7 @@
 
 use super::stack::{Course, Stack};
 use crate::concrete::member::{Layer, Member};
+use crate::model::SortByNumber;
 use crate::model::units::Point;
 use crate::section::geometry::region::Region;
 
@@ -119,7 +120,7 @@ fn pieces(layers: &[Layer], datum: Datum, depth: f64, is_skin: &dyn Fn(&Layer) -
             is_skin: is_skin(layer),
         }));
     }
-    pieces.sort_by(|a, b| a.inset.total_cmp(&b.inset));
+    pieces.sort_by_number(|piece| piece.inset);
     pieces
 }
 

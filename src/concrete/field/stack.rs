@@ -1,5 +1,7 @@
 //! Material in the order in which a chord calls on it: the outermost first.
 
+use crate::model::SortByNumber;
+
 /// Something spread evenly between two insets, which may be one.
 #[derive(Clone, Copy, Debug)]
 pub struct Course {
@@ -14,7 +16,7 @@ pub struct Stack(Vec<Course>);
 impl Stack {
     pub fn new(courses: impl Iterator<Item = Course>) -> Self {
         let mut courses: Vec<Course> = courses.filter(|course| course.amount > 0.0).collect();
-        courses.sort_by(|a, b| a.outer.total_cmp(&b.outer));
+        courses.sort_by_number(|course| course.outer);
         Self(courses)
     }
 

@@ -1,6 +1,7 @@
 //! The webs that bring the girder's shear to a support, and the chords of a diaphragm between them.
 
 use crate::deck::band::Band;
+use crate::model::SortByNumber;
 use crate::model::VZ;
 use crate::model::units::Point;
 use crate::section::Profile;
@@ -72,7 +73,7 @@ impl Webs {
         let mut all = stacked(thin);
         let greatest = all.iter().map(|web| web.shear.y).fold(0.0, f64::max);
         all.retain(|web| web.shear.y > LEAST_SHARE * greatest);
-        all.sort_by(|a, b| a.foot.x.total_cmp(&b.foot.x));
+        all.sort_by_number(|own| own.foot.x);
         Self { all, is_closed: thin.cells > 0 }
     }
 
@@ -114,7 +115,7 @@ impl Webs {
 fn stacked(thin: &ThinWalled) -> Vec<Web> {
     let mut pieces: Vec<Web> =
         (0..thin.walls.len()).filter(|&wall| thin.walls[wall].is_web()).map(|wall| piece(thin, wall)).collect();
-    pieces.sort_by(|a, b| b.foot.y.total_cmp(&a.foot.y));
+    pieces.sort_by_number(|piece| -piece.foot.y);
     let in_cell = |web: &Web| thin.walls[web.walls[0]].in_cell;
     let mut webs: Vec<Web> = Vec::new();
     for piece in pieces {

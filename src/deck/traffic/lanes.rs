@@ -3,6 +3,7 @@
 use super::stands::Axle;
 use crate::codes::LaneDivision;
 use crate::deck::band::Band;
+use crate::model::SortByNumber;
 use std::num::NonZeroU16;
 use std::ops::Range;
 
@@ -175,7 +176,7 @@ fn strips(loads: &LaneLoads, left_edges: &[f64]) -> Vec<Strip> {
     for &footway in &loads.footways {
         strips.extend(subdivide(footway, loads.footway_pressure));
     }
-    strips.sort_by(|a, b| a.band.middle().total_cmp(&b.band.middle()));
+    strips.sort_by_number(|strip| strip.band.middle());
     strips
 }
 

@@ -2,6 +2,7 @@
 
 use crate::derivation::significant;
 use crate::model::Ring;
+use crate::model::SortByNumber;
 use crate::model::units::Point;
 use crate::section::geometry::region::{bounds, encloses, signed_area};
 use crate::section::geometry::validate::sound;
@@ -33,7 +34,7 @@ pub fn place(point: Point) -> String {
 /// In the drawing's own coordinates.
 pub fn one_body(pieces: Vec<Piece>) -> Result<Boundary, String> {
     let mut rings = rings(pieces)?;
-    rings.sort_by(|a, b| signed_area(b).abs().total_cmp(&signed_area(a).abs()));
+    rings.sort_by_number(|ring| -signed_area(ring).abs());
     if rings.is_empty() || rings.len() > 1 + MOST_HOLES {
         return Err(format!(
             "there are {} closed loops, but a section has one outline and at most {MOST_HOLES} holes",

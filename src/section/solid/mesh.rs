@@ -1,6 +1,7 @@
 //! Triangles over a region: a quality mesh from `spade`, refined by bisecting longest edges.
 
 use super::element::Element;
+use crate::model::SortByNumber;
 use crate::model::units::Point;
 use crate::section::geometry::region::{Region, bounds};
 use spade::{AngleLimit, ConstrainedDelaunayTriangulation, Point2, RefinementParameters, Triangulation};
@@ -76,7 +77,7 @@ impl Mesh {
             }));
         }
         // Refining keeps this order, and a large mesh is solved faster where neighbours follow each other.
-        triangles.sort_by(|a, b| points[a[0]].sum().total_cmp(&points[b[0]].sum()));
+        triangles.sort_by_number(|corners| points[corners[0]].sum());
         let mesh = Self::connect(points, triangles)?;
         // spade says nothing when it drops part of a shape.
         let area: f64 = (0..mesh.triangles.len()).map(|t| mesh.area(t)).sum();

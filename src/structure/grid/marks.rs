@@ -1,6 +1,6 @@
 //! Where the girder is divided.
 
-use crate::model::{Girder, SAME_PLACE};
+use crate::model::{Girder, SAME_PLACE, SortByNumber};
 use crate::structure::axis::Axis;
 use std::iter::successors;
 
@@ -73,7 +73,7 @@ fn graded_toward_jumps(marks: &[Mark], span_ends: &[f64], warping_length: f64) -
 
 /// Of the marks in one place, the one that asks for most is kept.
 fn merge(mut marks: Vec<Mark>) -> Vec<Mark> {
-    marks.sort_by(|a, b| a.s.total_cmp(&b.s));
+    marks.sort_by_number(|mark| mark.s);
     marks.dedup_by(|later, kept| {
         let is_same = later.s - kept.s < SAME_PLACE;
         if is_same && later.kind > kept.kind {

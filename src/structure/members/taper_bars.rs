@@ -1,7 +1,7 @@
 //! The bars that run through a taper: those that both of its ends have in about the same place.
 
 use crate::model::units::{Point, si};
-use crate::model::{BarRow, BoxShape, Section, Shape};
+use crate::model::{BarRow, BoxShape, Section, Shape, SortByNumber};
 use crate::section::geometry::box_girder;
 use crate::section::geometry::region::Region;
 use crate::structure::ends::Ends;
@@ -94,7 +94,7 @@ impl<'a> TaperBars<'a> {
                 }
             }
         }
-        pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+        pairs.sort_by_number(|pair| pair.0);
         pairs.into_iter().map(|(_, rows)| rows).collect()
     }
 

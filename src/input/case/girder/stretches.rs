@@ -5,7 +5,7 @@ use crate::input::case::section::Sections;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
 use crate::model::units::si;
-use crate::model::{Section, Shape, Stretch};
+use crate::model::{Section, Shape, SortByNumber, Stretch};
 use crate::structure::{Ends, TaperBars};
 use crate::wording::text;
 
@@ -86,7 +86,7 @@ fn have_like_bars(start: &Section, end: &Section) -> bool {
 
 /// In order, each beginning exactly where the last one ends.
 fn end_to_end(reader: &mut Reader, list: &Node, mut given: Vec<Given>, axis: Axis) -> Option<Vec<Stretch>> {
-    given.sort_by(|a, b| a.stretch.from.value.total_cmp(&b.stretch.from.value));
+    given.sort_by_number(|own| own.stretch.from.value);
     let mut stretches = Vec::new();
     let mut reached = 0.0;
     for Given { node, stretch } in given {

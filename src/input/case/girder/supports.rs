@@ -5,7 +5,7 @@ use crate::input::case::section::mesh;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
 use crate::model::units::si;
-use crate::model::{Bearing, BearingSize, Diaphragm, Hold, Opening, SpanDiaphragm, Support};
+use crate::model::{Bearing, BearingSize, Diaphragm, Hold, Opening, SortByNumber, SpanDiaphragm, Support};
 
 /// Validation has refused more.
 const MOST_SUPPORTS: usize = 101;
@@ -14,7 +14,7 @@ const MOST_SUPPORTS: usize = 101;
 pub fn read(reader: &mut Reader, girder: &Node, axis: Axis) -> Option<Vec<Support>> {
     let entries = girder.entries_of("supports").take(MOST_SUPPORTS);
     let mut supports = reader.each(entries, |reader, name, node| support(reader, name, node, axis))?;
-    supports.sort_by(|a, b| a.at.value.total_cmp(&b.at.value));
+    supports.sort_by_number(|support| support.at.value);
     for [before, after] in supports.array_windows() {
         if (after.at - before.at).value < 2.0 * axis.slack() {
             let message =

@@ -5,7 +5,7 @@ use crate::codes::grades::NARROWEST_CARRIAGEWAY;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
 use crate::model::units::{Length, si};
-use crate::model::{Traffic, TrafficModel};
+use crate::model::{SortByNumber, Traffic, TrafficModel};
 
 pub const KEYS: [&str; 9] =
     ["model", "carriageway", "footways", "alpha", "alpha_Q", "alpha_q", "axles", "track", "width"];
@@ -43,7 +43,7 @@ fn vehicle(reader: &mut Reader, node: &Node, room: f64) -> Option<TrafficModel> 
     reader.refuse(node, &["alpha", "alpha_Q", "alpha_q"], "it adjusts Load Model 1")?;
     let axle = |own: &Node| Some(Axle { force: own.value("F")?, at: own.value("at")? });
     let mut axles: Vec<Axle> = node.items_of("axles").iter().filter_map(axle).collect();
-    axles.sort_by(|a, b| a.at.total_cmp(&b.at));
+    axles.sort_by_number(|axle| axle.at);
     let Some(first) = axles.first() else { return reader.fail(node, "a vehicle needs `axles`") };
     let track = node.value("track").unwrap_or(2.0);
     let width = node.value("width").unwrap_or(track + 1.0);

@@ -3,7 +3,7 @@
 use super::defect::Defect;
 use super::rings::sound;
 use crate::model::units::Point;
-use crate::model::{Ring, WallModel};
+use crate::model::{Ring, SortByNumber, WallModel};
 use crate::section::geometry::graph::{far_end, touches};
 use crate::section::geometry::region::signed_area;
 use i_overlay::core::fill_rule::FillRule;
@@ -42,7 +42,7 @@ fn arms_around(model: &WallModel, node: usize) -> Vec<Arm> {
         })
         .collect();
     let angle = |arm: &Arm| arm.reach.y.atan2(arm.reach.x);
-    arms.sort_by(|a, b| angle(a).total_cmp(&angle(b)));
+    arms.sort_by_number(|arm| angle(arm));
     arms
 }
 

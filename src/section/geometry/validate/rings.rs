@@ -2,6 +2,7 @@
 
 use super::defect::Defect;
 use crate::model::Ring;
+use crate::model::SortByNumber;
 use crate::model::units::Point;
 use crate::section::geometry::region::{bounds, distance_to_segment, edges, encloses, signed_area};
 use std::iter::once;
@@ -69,7 +70,7 @@ fn edges_keep_apart(rings: &[Ring], tolerance: f64) -> Result<(), Defect> {
             all.push(Edge { ring, index, ends: (a, b), min: a.inf(&b), max: a.sup(&b) });
         }
     }
-    all.sort_by(|a, b| a.min.x.total_cmp(&b.min.x));
+    all.sort_by_number(|own| own.min.x);
     let is_above = |a: &Edge, b: &Edge| a.max.y + tolerance < b.min.y;
     for (k, edge) in all.iter().enumerate() {
         for other in all[k + 1..].iter().take_while(|other| other.min.x <= edge.max.x + tolerance) {

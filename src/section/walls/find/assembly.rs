@@ -8,7 +8,7 @@ use super::slices::{Line, Slice};
 use super::span::Span;
 use super::webs::{Stem, Uprights};
 use crate::model::units::Point;
-use crate::model::{Wall, WallModel};
+use crate::model::{SortByNumber, Wall, WallModel};
 use crate::section::geometry::region::Region;
 use std::collections::HashMap;
 
@@ -152,7 +152,7 @@ impl Builder<'_> {
         }
         let mut pieces: Vec<[usize; 2]> = (first + 1..self.nodes.len()).map(|node| [node - 1, node]).collect();
         let height = |&[from, to]: &[usize; 2]| self.nodes[to].y - self.nodes[from].y;
-        pieces.sort_by(|a, b| height(b).total_cmp(&height(a)));
+        pieces.sort_by_number(|piece| -height(piece));
         for piece in pieces {
             self.add_plate(Family::Web, index + 1, piece, &web.plate);
         }

@@ -2,6 +2,7 @@
 
 use super::slices::Slice;
 use super::webs::{Levels, Stem};
+use crate::model::SortByNumber;
 
 /// A web that runs on past a slab by less than this share of its depth ends there.
 const STUB: f64 = 0.25;
@@ -53,7 +54,7 @@ impl Joint {
 
 /// From the top down.
 pub fn joints(web: &Stem, mut roots: Vec<Root>) -> Vec<Joint> {
-    roots.sort_by(|a, b| a.level.total_cmp(&b.level));
+    roots.sort_by_number(|root| root.level);
     let top = roots.iter().map(|root| root.faces().top).fold(f64::INFINITY, f64::min);
     let bottom = roots.iter().map(|root| root.faces().bottom).fold(f64::NEG_INFINITY, f64::max);
     let stub = STUB * web.whole.height();

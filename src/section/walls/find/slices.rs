@@ -3,6 +3,7 @@
 //! Slices stand side by side along the first coordinate and reach from face to face along the second. Those of a slab
 //! are cut from the outline as it is, and those of a web from the outline with y and z exchanged.
 
+use crate::model::SortByNumber;
 use crate::model::units::Point;
 use crate::section::geometry::region::{Region, bounds};
 
@@ -105,7 +106,7 @@ fn between(region: &Region, start: f64, end: f64) -> Vec<Slice> {
     let place = (start + end) / 2.0;
     let crossing = region.edges().filter(|(a, b)| (a.x > place) != (b.x > place)).map(|(a, b)| Line::between(a, b));
     let mut faces: Vec<Line> = crossing.map(|face| Line { through: face.point(place), ..face }).collect();
-    faces.sort_by(|a, b| a.through.y.total_cmp(&b.through.y));
+    faces.sort_by_number(|face| face.through.y);
     faces.as_chunks::<2>().0.iter().map(|&[near, far]| Slice { start, end, near, far }).collect()
 }
 
@@ -125,7 +126,7 @@ pub fn centroid(slices: &[Slice]) -> Point {
 /// The value that is not passed over a `share` of the slices' length.
 pub fn quantile(slices: &[Slice], share: f64, value: impl Fn(&Slice) -> f64) -> f64 {
     let mut sorted: Vec<&Slice> = slices.iter().collect();
-    sorted.sort_by(|a, b| value(a).total_cmp(&value(b)));
+    sorted.sort_by_number(|item| value(item));
     let mut left = share * length(slices);
     let reached = sorted.into_iter().find(|slice| {
         left -= slice.width();

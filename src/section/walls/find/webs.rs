@@ -2,6 +2,7 @@
 
 use super::plate::Plate;
 use super::slices::{Line, Slice, slices};
+use crate::model::SortByNumber;
 use crate::model::units::Point;
 use crate::section::geometry::region::{Region, bounds, encloses};
 
@@ -149,14 +150,14 @@ fn stems(region: &Region, lean: f64) -> Vec<Stem> {
     let exchanged = region.map(|p| Point::new(p.y, p.x));
     let all = rows(&exchanged, lean).into_iter().filter_map(|row| Stem::new(row, &exchanged));
     let mut candidates: Vec<Stem> = all.filter(Stem::stands_out).collect();
-    candidates.sort_by(|a, b| b.slenderness().total_cmp(&a.slenderness()));
+    candidates.sort_by_number(|candidate| -candidate.slenderness());
     let mut stems: Vec<Stem> = Vec::new();
     for candidate in candidates {
         if !stems.iter().any(|stem| stem.passes_through(&candidate)) {
             stems.push(candidate);
         }
     }
-    stems.sort_by(|a, b| a.centre().x.total_cmp(&b.centre().x));
+    stems.sort_by_number(|stem| stem.centre().x);
     stems
 }
 
