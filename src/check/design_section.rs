@@ -96,7 +96,7 @@ pub fn row_sections(case: &Case, code: &dyn Code) -> Result<Vec<Option<ConcreteS
         }
         let fault = |message| Fault::new(&["sections", &section.name], message);
         let profile = Arc::new(Profile::new(&section.shape).map_err(fault)?);
-        if section.effective_span.is_some() && profile.thin.is_none() && !profile.region.is_compact() {
+        if section.effective_span.is_some() && profile.thin.is_none() && profile.core.is_none() {
             return Err(fault("`effective_span` needs `walls`, to tell the flanges from the webs".into()));
         }
         let warps = profile.is_open() && rows.any(|row| row.forces[crate::model::B] != 0.0);

@@ -8,7 +8,7 @@ use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
 use crate::model::units::Point;
 use crate::model::{CheckId, Group, Mesh, WallSteel};
-use crate::section::geometry::region::{distance_to_segment, perimeter};
+use crate::section::geometry::region::{Region, distance_to_segment, perimeter};
 
 pub use super::force_kinds::ForceKinds;
 
@@ -34,7 +34,7 @@ fn is_solid(member: &Member) -> bool {
 
 /// Whether it is wide enough to spread a shear force, upright or `sideways`, across itself.
 pub fn is_slab(code: &dyn Code, member: &Member, sideways: bool) -> bool {
-    let size = member.profile.geometry.size();
+    let size = member.profile.core.as_ref().map_or(member.profile.geometry, Region::geometry).size();
     let size = if sideways { size.yx() } else { size };
     // A slab with cantilevers is one wide web.
     let spine = member.panels.iter().filter(|panel| panel.is_web()).map(|web| web.thickness).fold(0.0, f64::max);

@@ -1,6 +1,7 @@
 //! A shape with its outline and its walls.
 
 use super::geometry::box_girder;
+use super::geometry::core::convex_core;
 use super::geometry::region::{Geometry, Region};
 use super::walls::fit;
 use super::walls::gauges::Gauges;
@@ -16,6 +17,8 @@ pub struct Profile {
     pub thin: Option<ThinWalled>,
     /// For each wall.
     pub gauges: Vec<Gauges>,
+    /// Without walls: the convex body that carries shear and torsion, if there is one.
+    pub core: Option<Region>,
     /// A place in concrete that the given walls do not cover.
     pub left_out: Option<Point>,
 }
@@ -30,7 +33,8 @@ impl Profile {
         let left_out = given.and_then(|walls| fit::left_out(walls, &region));
         let thin = walls.map(ThinWalled::new).transpose()?;
         let gauges = thin.as_ref().map_or_else(Vec::new, |thin| Gauges::of_walls(thin, &region));
-        Ok(Self { geometry: region.geometry(), thin, gauges, region, left_out })
+        let core = if thin.is_none() { convex_core(&region) } else { None };
+        Ok(Self { geometry: region.geometry(), thin, gauges, core, region, left_out })
     }
 
     /// Walls, but no cell.

@@ -59,16 +59,16 @@ proptest! {
 
     #[test]
     fn webs_check_as_their_forces_do_in_rows(shape in shapes()) {
-        let girder = json("check", &bridge(shape, 1.0, ""));
+        // Straight, and loaded as a whole: a row knows no distortion. Its skew end still twists it.
+        let [span, radius, skew, _] = shape;
+        let text = bridge([span, radius, skew, 0.0], 1.0, "").replace(", y: 0 m", "");
+        let girder = json("check", &text.replace(&format!(", radius: {radius} m, turn: right"), ""));
         let checks: Vec<&Value> = places(&girder).filter_map(|place| crate::support::walk(place, "checks[id=stirrups,wall=web-2]")).collect();
         let row = |check: &&Value| format!("  - {{Vz: {} N, T: {} Nm, My: {} Nm}}\n", check["forces"]["Vz"], check["forces"]["T"], check["forces"]["My"]);
         let rows = json("check", &format!("{HEAD}forces:\n{}", checks.iter().map(row).collect::<String>()));
         for (index, check) in checks.iter().enumerate() {
             let as_row = number(&rows, &format!("places/{index}/checks[id=stirrups,wall=web-2]/utilisation"));
-            // Only the girder knows the flow that distortion adds to the web's force.
-            let force = number(&rows, &format!("places/{index}/checks[id=stirrups,wall=web-2]/demand"));
-            prop_assert!(number(check, "demand") >= force - 1.0);
-            prop_assert!((as_row / force * number(check, "demand") - number(check, "utilisation")).abs() < 0.02 * as_row.max(0.2));
+            prop_assert!((as_row - number(check, "utilisation")).abs() < 1e-6);
         }
     }
 

@@ -231,7 +231,10 @@ fn stirrup_stress(
         let along = steel / alike.map(|panel| panel.length * width).sum::<f64>();
         let cot = elastic_cot_squared(along, wall.panel.stirrups / width, member.strengths.es / code.ec()).sqrt();
         let cot = calc.given("cotθ_el", if cot > 1.0 { cot.min(code.cot_range(false).most) } else { 1.0 }, One);
-        let flow = calc.given("q", wall.stirrup_force(wall.most_flow, cot) * cot * wall.lean.hypot(1.0), KnPerM);
+        // While they are elastic, all legs share the flow alike, and the outer ones take the tube's besides.
+        let thrusts = wall.thrusts(wall.most_flow, cot);
+        let force = thrusts.flow + wall.panel.legs.max(wall.closing_legs()) * thrusts.tube;
+        let flow = calc.given("q", force * cot * wall.lean.hypot(1.0), KnPerM);
         let area = calc.given("a_sw", wall.panel.stirrups, Mm2PerM);
         let stress = calc.step(
             "σ_sw",

@@ -62,7 +62,7 @@ fn golden_section(mut outer: f64, mut other: f64, value: impl Fn(f64) -> f64) ->
     const RATIO: f64 = 0.381_966;
     let mut best = outer + RATIO * (other - outer);
     let mut least = value(best);
-    while (other - outer).abs() > 0.01 {
+    while (other - outer).abs() > 0.02 {
         let trial = best + RATIO * (other - best);
         let at_trial = value(trial);
         if at_trial < least {

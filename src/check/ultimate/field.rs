@@ -8,12 +8,16 @@ use crate::check::checker::{Checker, ResistingSection};
 use crate::check::design_section::DesignForces;
 use crate::codes::CotRange;
 use crate::concrete::body::Strain;
-use crate::concrete::field::{Loading, Pulls, Tension};
+use crate::concrete::field::{Levers, Loading, Pulls, Tension};
 use crate::concrete::solve::{Failure, NoConvergence};
 use crate::model::N;
 
 /// An axial force below this share of the squash load is no tension that a code's rules on the angle mean.
 const NO_TENSION: f64 = 1e-3;
+
+/// The chords are placed anew at most this often, and only for a gain of this share of the lever arm.
+const REFINEMENTS: usize = 3;
+const WORTHWHILE_ARM: f64 = 1e-3;
 
 pub struct Field<'a> {
     pub walls: Walls<'a>,
@@ -68,7 +72,7 @@ fn walls<'a>(
     let may_stay_uncracked = demand.is_single_span && section.member.is_prestressed();
     let concrete = Plain { code: checker.code, truss, loading, bending, may_stay_uncracked };
     let rules = strut_rules(checker.code, section.member, &demand.forces);
-    Walls::new(concrete, &rules, range, angle::for_flows)
+    Walls::new(concrete, rules, range, angle::for_flows)
 }
 
 /// The walls at a given angle, without the longitudinal check. Their concrete counts on no reserve in bending.
@@ -91,15 +95,34 @@ impl<'a> Field<'a> {
         let range = allowed_angles(checker, section, demand);
         let load = section.member.concrete.load(&demand.external());
         let bending = warm_start.failure(section, load)?;
-        let walls = walls(checker, section, demand, range, bending.utilisation);
-        let at_bending_failure =
-            walls.at_bending_failure(&strut_rules(checker.code, section.member, &demand.forces), range);
-        let pulling = at_bending_failure.as_ref().unwrap_or(&walls);
-        let pulls = Pulls::new(&section.truss, &pulling.concrete.loading, pulling.levers, &pulling.membranes);
-        let mut search = Search { section, walls, at_bending_failure, pulls, load, bending };
-        let with_truss = search.best_angle(range)?;
-        let chosen = search.or_all_plain(with_truss, range)?;
-        Ok(Self { walls: search.walls, at_bending_failure: search.at_bending_failure, load, bending, chosen })
+        let search_in = |range: CotRange, walls: Walls<'a>| {
+            let mut search = Search::new(section, walls, range, load, bending);
+            let with_truss = search.best_angle(range)?;
+            let chosen = search.or_all_plain(with_truss, range)?;
+            Ok(Self { walls: search.walls, at_bending_failure: search.at_bending_failure, load, bending, chosen })
+        };
+        let mut field = search_in(range, walls(checker, section, demand, range, bending.utilisation))?;
+        // Struts that were made steeper load the walls more, and the chords may then work harder too.
+        for _ in 0..REFINEMENTS {
+            let steeper = CotRange { most: field.chosen.cot, ..range };
+            let Some(walls) = field.with_longer_lever(|| walls(checker, section, demand, steeper, bending.utilisation))
+            else {
+                break;
+            };
+            field = search_in(steeper, walls)?;
+        }
+        Ok(field)
+    }
+
+    /// The walls that `rebuild` gives, if their chords could and do lie further apart than this field's.
+    fn with_longer_lever(&self, rebuild: impl Fn() -> Walls<'a>) -> Option<Walls<'a>> {
+        let Plain { truss, loading, .. } = self.walls.concrete;
+        let arm = |levers: Levers| levers.upright.map_or(0.0, |lever| lever.arm());
+        let is_longer = |levers: Levers| arm(levers) > (1.0 + WORTHWHILE_ARM) * arm(self.walls.levers);
+        let works_harder = self.walls.in_plane(self.chosen.cot) > (1.0 + WORTHWHILE_ARM) * self.walls.level;
+        (is_longer(Levers::longest(truss, &loading)) && works_harder)
+            .then(rebuild)
+            .filter(|walls| is_longer(walls.levers))
     }
 
     /// The walls whose struts leave the longitudinal tension.
@@ -125,7 +148,20 @@ struct Search<'a> {
     bending: Failure,
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    fn new(
+        section: &'a ResistingSection<'a>,
+        walls: Walls<'a>,
+        range: CotRange,
+        load: Strain,
+        bending: Failure,
+    ) -> Self {
+        let at_bending_failure = walls.at_bending_failure(range);
+        let pulling = at_bending_failure.as_ref().unwrap_or(&walls);
+        let pulls = Pulls::new(&section.truss, &pulling.concrete.loading, pulling.levers, &pulling.membranes);
+        Self { section, walls, at_bending_failure, pulls, load, bending }
+    }
+
     fn trial(&self, cot: f64, near: &Failure) -> Result<Trial, NoConvergence> {
         let pulling = self.at_bending_failure.as_ref().unwrap_or(&self.walls);
         let tension = self.pulls.tension(|wall| pulling.pull_factors(wall, cot));

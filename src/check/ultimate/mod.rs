@@ -3,6 +3,7 @@
 mod angle;
 pub mod capacity;
 mod claim;
+mod critical;
 mod field;
 mod near_support;
 mod plain;

@@ -1,14 +1,14 @@
 //! The walls' utilisations at a strut angle. Each wall takes the better of the truss and of its concrete alone.
 
+use super::critical::CriticalPlaces;
 use super::plain::Plain;
 use crate::codes::{Code, CotRange, Strut};
 use crate::concrete::field::{Flows, Level, Levers, Membrane, PullFactors, Role, Sandwich, StrutRules, share};
 use crate::concrete::member::Member;
 use crate::derivation::Calculation;
 use crate::model::{Forces, N};
-use crate::section::walls::gauges::GAUGES;
 
-/// A moment below this, in Nm/m, is rounding noise; and so is a force in N/m.
+/// A force below this, in N/m, is rounding noise.
 const NOISE: f64 = 1.0;
 
 pub fn strut_strength(code: &dyn Code, member: &Member, forces: &Forces, strut: Strut, calc: &mut Calculation) -> f64 {
@@ -28,6 +28,7 @@ pub fn strut_rules(code: &dyn Code, member: &Member, forces: &Forces) -> StrutRu
 
 pub struct Walls<'a> {
     pub concrete: Plain<'a>,
+    rules: StrutRules,
     /// The utilisation at which the chords are placed.
     pub level: f64,
     pub levers: Levers,
@@ -39,6 +40,8 @@ pub struct Walls<'a> {
     pub plain: Vec<f64>,
     /// Whether no wall may call on its stirrups for its flow.
     pub all_plain: bool,
+    /// `None` for a wall without a transverse moment.
+    critical: Vec<Option<CriticalPlaces>>,
 }
 
 pub struct AtCrushing<'a> {
@@ -60,18 +63,27 @@ impl<'a> Walls<'a> {
     /// With the chords that can carry the forces while they work as hard as the walls do.
     pub fn new(
         concrete: Plain<'a>,
-        rules: &StrutRules,
+        rules: StrutRules,
         range: CotRange,
         best_angle: fn(&Self, CotRange) -> f64,
     ) -> Self {
         let Plain { truss, loading, .. } = concrete;
-        let membranes_with = |levers| Membrane::all(truss, &loading, &Flows::new(truss, &loading, levers), rules);
+        let membranes_with = |levers| Membrane::all(truss, &loading, &Flows::new(truss, &loading, levers), &rules);
         let longest = Levers::longest(truss, &loading);
         let membranes = membranes_with(longest);
         let plain = |(index, membrane)| concrete.utilisation(index, membrane, longest, &mut Calculation::off());
         let plain = membranes.iter().enumerate().map(plain).collect();
-        let mut walls =
-            Self { concrete, level: 0.0, levers: longest, membranes, at_crushing: None, plain, all_plain: false };
+        let mut walls = Self {
+            concrete,
+            rules,
+            level: 0.0,
+            levers: longest,
+            membranes,
+            at_crushing: None,
+            plain,
+            all_plain: false,
+            critical: Vec::new(),
+        };
 
         let cot = best_angle(&walls, range);
         let levers_at = |level| longest.at_level(truss, &loading.on_walls, range.least, level);
@@ -89,11 +101,12 @@ impl<'a> Walls<'a> {
                 walls.plain[index] = concrete.utilisation(index, membrane, walls.levers, &mut Calculation::off());
             }
         }
+        walls.critical = walls.membranes.iter().map(CriticalPlaces::new).collect();
         walls
     }
 
-    /// The same walls when the section fails in bending. `None` if they fail first, or have the same chords then.
-    pub fn at_bending_failure(&self, rules: &StrutRules, range: CotRange) -> Option<Self> {
+    /// The same walls, without their moments, when the section fails in bending. `None` if they fail first, or have the same chords then.
+    pub fn at_bending_failure(&self, range: CotRange) -> Option<Self> {
         let Plain { truss, loading, bending, .. } = self.concrete;
         if bending <= self.level {
             return None;
@@ -106,9 +119,10 @@ impl<'a> Walls<'a> {
         is_longer.then(|| Self {
             level: bending,
             levers,
-            membranes: Membrane::all(truss, &loading, &Flows::new(truss, &loading, levers), rules),
+            membranes: Membrane::all(truss, &loading, &Flows::new(truss, &loading, levers), &self.rules),
             at_crushing: None,
             plain: self.plain.clone(),
+            critical: Vec::new(),
             ..*self
         })
     }
@@ -166,13 +180,15 @@ impl<'a> Walls<'a> {
     /// `None` for a wall without a transverse moment, or with no place worse than `floor`.
     pub fn bent(&self, wall: usize, cot: f64, mut floor: f64) -> Option<Bent> {
         let membrane = &self.membranes[wall];
-        let moments = membrane.loads.moments.filter(|moments| moments.iter().any(|&moment| moment > NOISE))?;
+        let critical = self.critical.get(wall)?.as_ref()?;
         let own_cot = membrane.cot(cot);
+        let sandwich_at = |place| Sandwich::new(self.concrete.truss.member, membrane, place, own_cot);
+        if !self.all_plain && critical.gauges.len() > 1 && sandwich_at(critical.envelope).holds_at(floor) {
+            return None;
+        }
         let mut worst = None;
-        // The worst is mostly at an end, and the others are then soon passed over.
-        let ends = if moments[0] > moments[GAUGES - 1] { [0, GAUGES - 1] } else { [GAUGES - 1, 0] };
-        for gauge in ends.into_iter().chain(1..GAUGES - 1) {
-            let sandwich = Sandwich::new(self.concrete.truss.member, membrane, gauge, own_cot)?;
+        for &(gauge, place) in &critical.gauges {
+            let sandwich = sandwich_at(place);
             if !self.all_plain && sandwich.holds_at(floor) {
                 continue;
             }

@@ -6,6 +6,7 @@ use super::sides::{Datum, Material, Side, TensionSteel};
 use crate::concrete::member::{Layer, Member};
 use crate::model::units::Point;
 use crate::model::{Face, Faces};
+use crate::section::geometry::region::Region;
 use crate::section::walls::thin_walled::ThinWalled;
 use crate::section::walls::tube::ShearWidth;
 
@@ -104,12 +105,22 @@ impl Chords {
     }
 
     /// `down` is square to the datums: the y axis for Vy, and for Vz the z axis as a crossfall tilts it.
-    pub fn of_solid(member: &Member, down: Point, width: &ShearWidth, roundness: f64, lever_ratio: f64) -> Self {
+    pub fn of_solid(
+        member: &Member,
+        core: &Region,
+        down: Point,
+        width: &ShearWidth,
+        roundness: f64,
+        lever_ratio: f64,
+    ) -> Self {
         let centroid = member.profile.geometry.centroid;
         let axis = if down.y == 0.0 { Point::x() } else { Point::y() };
         let datum = |outward: Point| Datum {
             outward,
-            through: centroid + axis * outward.dot(&axis) * (member.face(outward) - outward.dot(&centroid)),
+            through: centroid
+                + axis
+                    * outward.dot(&axis)
+                    * core.outline().iter().map(|p| outward.dot(&(p - centroid))).fold(0.0, f64::max),
         };
         let datums = Faces { top: datum(-down), bottom: datum(down) };
         let depth = datums.top.inset(datums.bottom.through);

@@ -48,6 +48,12 @@ pub struct Membrane<'a> {
     pub leg_force: f64,
 }
 
+#[derive(Clone, Copy, Debug)]
+pub struct Thrusts {
+    pub flow: f64,
+    pub tube: f64,
+}
+
 impl<'a> Membrane<'a> {
     pub fn all(truss: &'a Truss<'a>, loading: &Loading, flows: &Flows, rules: &StrutRules) -> Vec<Self> {
         let mut all: Vec<Self> =
@@ -150,20 +156,26 @@ impl<'a> Membrane<'a> {
         1.0 - self.direct_share * (1.0 - self.reach(own_cot) / self.direct_cot).max(0.0)
     }
 
-    /// Only the outer legs close a tube, so its flow counts for every leg.
-    pub fn legs_for_tube(&self) -> f64 {
-        self.wall.tube.map_or(0.0, |tube| self.panel.legs.max(tube.closing_legs))
+    /// The legs that close the wall's tube, and alone can hold its flow.
+    pub fn closing_legs(&self) -> f64 {
+        self.wall.tube.map_or(0.0, |tube| tube.closing_legs)
     }
 
-    /// The force per length of girder that the struts at a gauge ask of all legs.
-    pub fn stirrup_force(&self, gauge: usize, own_cot: f64) -> f64 {
+    /// The force per length of girder that a gauge's flow asks of all legs, and that the tube asks of each closing one.
+    pub fn thrusts(&self, gauge: usize, own_cot: f64) -> Thrusts {
         let flow = self.sizes[gauge] * self.direct_factor(own_cot) / self.wall.efficiency;
-        share(flow, self.reach(own_cot)) + share(self.legs_for_tube() * self.flow.tube.abs(), self.tube_reach(own_cot))
+        Thrusts { flow: share(flow, self.reach(own_cot)), tube: share(self.flow.tube.abs(), self.tube_reach(own_cot)) }
+    }
+
+    /// What all legs together must be able to hold. Inner legs take over the flow that the tube leaves no room for.
+    pub fn stirrup_force(&self, gauge: usize, own_cot: f64, hanging: f64) -> f64 {
+        let Thrusts { flow, tube } = self.thrusts(gauge, own_cot);
+        (flow + hanging + self.closing_legs() * tube).max(self.panel.legs * tube)
     }
 
     /// Of all legs. They are of no use where they do not close a tube that has a flow.
     pub fn stirrup_capacity(&self) -> f64 {
-        let is_open = self.flow.tube != 0.0 && self.panel.legs < self.legs_for_tube();
+        let is_open = self.flow.tube != 0.0 && self.panel.legs < self.closing_legs();
         if is_open { 0.0 } else { self.leg_force * self.panel.legs }
     }
 
@@ -193,9 +205,9 @@ impl<'a> Membrane<'a> {
     /// The same share of the stirrups' force, where the section's angle is `cot`.
     pub fn stirrups_from_lever(&self, cot: f64) -> f64 {
         let own_cot = self.cot(cot);
-        let from_flow = self.sizes[self.most_flow] * self.direct_factor(own_cot) / self.reach(own_cot);
-        let whole = self.stirrup_force(self.most_flow, own_cot) + self.loads.hanging;
-        self.share_from_lever(self.most_flow) * share(from_flow, whole)
+        let Thrusts { flow, tube } = self.thrusts(self.most_flow, own_cot);
+        let whole = flow + self.loads.hanging + self.closing_legs() * tube;
+        if whole < self.panel.legs * tube { 0.0 } else { self.share_from_lever(self.most_flow) * share(flow, whole) }
     }
 
     /// The same share of the struts' stress.
@@ -212,12 +224,12 @@ impl<'a> Membrane<'a> {
 
     /// The utilisation of the stirrups, where the section's angle is `cot`.
     pub fn stirrups(&self, cot: f64) -> f64 {
-        share(self.stirrup_force(self.most_flow, self.cot(cot)), self.stirrup_capacity())
+        share(self.stirrup_force(self.most_flow, self.cot(cot), 0.0), self.stirrup_capacity())
     }
 
     /// The same with the load that the wall hangs up.
     pub fn stirrups_with_hanging(&self, cot: f64) -> f64 {
-        share(self.stirrup_force(self.most_flow, self.cot(cot)) + self.loads.hanging, self.stirrup_capacity())
+        share(self.stirrup_force(self.most_flow, self.cot(cot), self.loads.hanging), self.stirrup_capacity())
     }
 
     pub fn strut(&self, cot: f64) -> f64 {

@@ -19,6 +19,6 @@ pub use chords::Level;
 pub use flows::{Flows, Levers};
 pub use loading::{FlowRange, Loading, NearSupport, Transverse, WallLoads};
 pub use membrane::{Membrane, StrutRules, share};
-pub use sandwich::Sandwich;
+pub use sandwich::{Place, Sandwich};
 pub use tension::{PullFactors, Pulls, Tension};
 pub use truss::{Role, Truss, TrussRules};

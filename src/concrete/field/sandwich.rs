@@ -9,6 +9,30 @@ use crate::concrete::member::Member;
 /// The block is no deeper than this share of the effective depth, so that the legs yield: 0.8 of x = 0.45·d.
 const DEEPEST_BLOCK: f64 = 0.36;
 
+/// What differs from one place of a wall to the next.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    pub thickness: f64,
+    pub flow: f64,
+    pub moment: f64,
+}
+
+impl Place {
+    /// The least thickness with the greatest loads of the two.
+    pub fn worst_of(self, other: Self) -> Self {
+        Self {
+            thickness: self.thickness.min(other.thickness),
+            flow: self.flow.max(other.flow),
+            moment: self.moment.max(other.moment),
+        }
+    }
+
+    /// No thicker than the other, but for rounding, and no less loaded.
+    pub fn covers(&self, other: &Self) -> bool {
+        self.thickness <= other.thickness + 1e-9 && self.flow >= other.flow && self.moment >= other.moment
+    }
+}
+
 /// One gauge of a wall. Forces are per length of girder.
 #[derive(Clone, Copy, Debug)]
 pub struct Sandwich {
@@ -42,18 +66,17 @@ pub struct Layers {
 }
 
 impl Sandwich {
-    /// `None` where the wall's moments are not known.
-    pub fn new(member: &Member, membrane: &Membrane, gauge: usize, own_cot: f64) -> Option<Self> {
-        let thickness = membrane.wall.gauges.thickness[gauge];
+    pub fn new(member: &Member, membrane: &Membrane, place: Place, own_cot: f64) -> Self {
+        let thickness = place.thickness;
         let legs = membrane.panel.legs;
         let diameter = membrane.panel.steel.stirrups.map_or(0.0, |mesh| mesh.diameter.value);
         let depth_per_thrust = (1.0 + own_cot * own_cot) / (membrane.strut_strength * membrane.wall.net);
-        let thrust = share(membrane.sizes[gauge], membrane.reach(own_cot));
+        let thrust = share(place.flow, membrane.reach(own_cot));
         let tube_thrust = share(membrane.flow.tube.abs(), membrane.tube_reach(own_cot));
         let depth_for = |thrust: f64| if thrust == 0.0 { 0.0 } else { thrust * depth_per_thrust };
-        Some(Self {
+        Self {
             thickness,
-            moment: membrane.loads.moments?[gauge],
+            moment: place.moment,
             leg_offset: if legs >= 2.0 { (thickness / 2.0 - member.cover - diameter / 2.0).max(0.0) } else { 0.0 },
             leg_force: membrane.leg_force,
             inner_force: membrane.leg_force * (legs - 2.0).max(0.0),
@@ -64,7 +87,7 @@ impl Sandwich {
             tube_thrust,
             tube_depth: depth_for(tube_thrust),
             hanging: membrane.loads.hanging,
-        })
+        }
     }
 
     /// Where the concrete alone carries the flow.

@@ -35,7 +35,8 @@ pub struct Material<'a> {
 
 impl<'a> Material<'a> {
     pub fn whole(member: &'a Member) -> Self {
-        Self { steel: member.whole_layers.as_ref().unwrap_or(&member.layers), concrete: &member.profile.region }
+        let concrete = member.profile.core.as_ref().unwrap_or(&member.profile.region);
+        Self { steel: member.whole_layers.as_ref().unwrap_or(&member.layers), concrete }
     }
 
     /// Within the effective width. `None` where that is the whole.
@@ -84,7 +85,7 @@ pub fn fade(value: f64, from: f64, to: f64) -> f64 {
 impl Side {
     /// `depth` lies between this datum and the opposite one.
     pub fn new(material: Material, datum: Datum, to_face: f64, depth: f64, is_skin: &dyn Fn(&Layer) -> bool) -> Self {
-        let pieces = pieces(material.steel, datum, depth, is_skin);
+        let pieces = pieces(material.steel, datum, -to_face, depth, is_skin);
         let course = |piece: &Piece| Course {
             outer: piece.inset,
             inner: piece.inset,
@@ -107,14 +108,15 @@ impl Side {
 }
 
 /// The outermost first.
-fn pieces(layers: &[Layer], datum: Datum, depth: f64, is_skin: &dyn Fn(&Layer) -> bool) -> Vec<Piece> {
+fn pieces(layers: &[Layer], datum: Datum, outermost: f64, depth: f64, is_skin: &dyn Fn(&Layer) -> bool) -> Vec<Piece> {
     let mut pieces = Vec::new();
     for layer in layers {
         let start = datum.inset(layer.from);
         let rise = datum.inset(layer.to) - start;
         let count = (rise.abs() / (STEEL_PIECE * depth)).ceil().clamp(1.0, 64.0);
         pieces.extend((0..count as usize).map(|piece| Piece {
-            inset: start + rise * (piece as f64 + 0.5) / count,
+            // Steel beyond the face, as in a kerb, counts as if it lay in it.
+            inset: (start + rise * (piece as f64 + 0.5) / count).max(outermost),
             area: layer.area / count,
             force: layer.spare_force() / count,
             is_skin: is_skin(layer),

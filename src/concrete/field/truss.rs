@@ -98,14 +98,15 @@ impl<'a> Truss<'a> {
 
     fn lay_out_solid(&mut self, tube: &Tube, rules: TrussRules) {
         let member = self.member;
-        let slope = crossfall(&member.profile.geometry);
-        let levelled = member.profile.region.map(|p| Point::new(p.x, p.y - slope * p.x));
+        let Some(core) = &member.profile.core else { return };
+        let slope = crossfall(&core.geometry());
+        let levelled = core.map(|p| Point::new(p.x, p.y - slope * p.x));
         let upright = ShearWidth::new(&levelled, Point::y());
         let sideways = ShearWidth::new(&levelled, Point::x());
         self.roundness = upright.roundness().min(sideways.roundness());
         self.upright =
-            Some(Chords::of_solid(member, Point::new(-slope, 1.0), &upright, self.roundness, rules.lever_ratio));
-        self.sideways = Some(Chords::of_solid(member, Point::x(), &sideways, self.roundness, rules.lever_ratio));
+            Some(Chords::of_solid(member, core, Point::new(-slope, 1.0), &upright, self.roundness, rules.lever_ratio));
+        self.sideways = Some(Chords::of_solid(member, core, Point::x(), &sideways, self.roundness, rules.lever_ratio));
         for panel in &member.panels {
             let (role, width) = if panel.is_web() { (Role::Web, &upright) } else { (Role::SidewaysWeb, &sideways) };
             let Some(chords) = self.chords_of(role) else { continue };

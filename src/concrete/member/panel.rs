@@ -97,7 +97,7 @@ pub fn panel_at(panels: &[Panel], p: Point) -> Option<usize> {
 pub fn wall_names(profile: &Profile) -> Vec<(String, Group)> {
     match &profile.thin {
         Some(thin) => thin.walls.iter().map(|wall| (wall.name.clone(), wall.group)).collect(),
-        None if profile.region.is_compact() => tube::WALLS.iter().map(|&(name, group)| (name.into(), group)).collect(),
+        None if profile.core.is_some() => tube::WALLS.iter().map(|&(name, group)| (name.into(), group)).collect(),
         None => Vec::new(),
     }
 }

@@ -130,7 +130,7 @@ fn edge_distance(profile: &Profile, reinforcement: &Reinforcement) -> f64 {
     let cover = reinforcement.cover.value;
     let steels = wall_names(profile).into_iter().map(|(name, group)| reinforcement.walls.resolve(&name, group));
     let to_mesh = steels.map(|steel| to_mesh(cover, steel)).fold(cover, f64::max);
-    if profile.thin.is_some() || !profile.region.is_compact() {
+    if profile.core.is_none() {
         return to_mesh;
     }
     let ends_of_rows = reinforcement.bars.iter().flat_map(|row| [row.from, row.to]);
@@ -139,15 +139,16 @@ fn edge_distance(profile: &Profile, reinforcement: &Reinforcement) -> f64 {
 }
 
 fn kind(profile: &Profile, edge_distance: f64, tube_rule: TubeRule) -> Kind {
-    match &profile.thin {
-        Some(thin) if thin.cells > 0 => Kind::Closed,
-        Some(_) => Kind::Open,
-        None if profile.region.is_compact() => {
-            let area_over_perimeter = profile.geometry.area / profile.region.perimeter();
-            let thickness = tube_rule(area_over_perimeter, profile.geometry.size().min(), edge_distance);
-            Tube::new(&profile.region, thickness.min(2.0 * area_over_perimeter)).map_or(Kind::Unknown, Kind::Solid)
+    match (&profile.thin, &profile.core) {
+        (Some(thin), _) if thin.cells > 0 => Kind::Closed,
+        (Some(_), _) => Kind::Open,
+        (None, Some(core)) => {
+            let geometry = core.geometry();
+            let area_over_perimeter = geometry.area / core.perimeter();
+            let thickness = tube_rule(area_over_perimeter, geometry.size().min(), edge_distance);
+            Tube::new(core, thickness.min(2.0 * area_over_perimeter)).map_or(Kind::Unknown, Kind::Solid)
         }
-        None => Kind::Unknown,
+        (None, None) => Kind::Unknown,
     }
 }
 
@@ -155,7 +156,7 @@ fn panels(profile: &Profile, kind: &Kind, reinforcement: &Reinforcement) -> Vec<
     let panel = |(index, (name, group)): (usize, (String, Group))| {
         let steel = reinforcement.walls.resolve(&name, group);
         let mid_line = if let Kind::Solid(tube) = kind {
-            let under_faces = Tube::new(&profile.region, 2.0 * to_mesh(reinforcement.cover.value, steel));
+            let under_faces = Tube::new(profile.core.as_ref()?, 2.0 * to_mesh(reinforcement.cover.value, steel));
             MidLine {
                 pieces: tube.walls[index].clone(),
                 mesh_line: under_faces.as_ref().unwrap_or(tube).walls[index].clone(),

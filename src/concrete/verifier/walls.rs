@@ -89,8 +89,13 @@ impl Wall<'_> {
         }
         let claim = self.claim;
         let struts = self.struts_at(gauge);
-        let on_outer_leg = self.ring_struts().thrust + struts.thrust * claim.held_share / self.panel().legs;
-        within(on_outer_leg, utilisation * self.leg_strength(), Objection::Stirrups(self.index))?;
+        let leg = utilisation * self.leg_strength();
+        let in_ring = self.ring_struts().thrust;
+        // A thin wall has a ring's struts at both its faces, and a wall of a solid section at one.
+        let closing_legs = if self.member.profile.thin.is_some() { 2.0 } else { 1.0 };
+        let in_all = closing_legs * in_ring + struts.thrust * claim.held_share;
+        within(in_ring, leg, Objection::Stirrups(self.index))?;
+        within(in_all, leg * self.panel().legs, Objection::Stirrups(self.index))?;
         within(struts.pull, claim.pull * self.flow_at(gauge).abs(), Objection::Tension(self.index))?;
         let ring_flow = claim.ring.map_or(0.0, |ring| ring.flow.abs());
         within(self.ring_struts().pull, claim.ring_pull * ring_flow, Objection::Tension(self.index))

@@ -105,7 +105,13 @@ impl LoadPath {
             return;
         }
         if self.webs.span().is_none() {
-            self.hidden_beam = Some(HiddenBeam::new(support, &profile.region, core, reactions, targets));
+            self.hidden_beam = Some(HiddenBeam::new(
+                support,
+                profile.core.as_ref().unwrap_or(&profile.region),
+                core,
+                reactions,
+                targets,
+            ));
         }
         let framed = self.statics(profile, reactions).filter(|_| support.diaphragm.is_none());
         if let Some((thin, statics)) = profile.thin.as_ref().zip(framed) {

@@ -4,6 +4,7 @@ use crate::derivation::Unit;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
 use crate::model::WallModel;
+use crate::section::geometry::core::convex_core;
 use crate::section::geometry::region::Region;
 use crate::section::walls::find::{Doubt, find_walls};
 use crate::section::walls::fit::{Fit, fit};
@@ -28,7 +29,12 @@ pub fn fit_given(reader: &mut Reader, node: &Node, model: &mut WallModel, region
 
 /// Where none can be found, the section goes on without walls, and a warning says why.
 pub fn find(reader: &mut Reader, section: &str, region: &Region) -> Option<WallModel> {
-    find_walls(region).inspect_err(|&doubt| reader.warn(warning(doubt, section))).ok()
+    let found = find_walls(region);
+    // A solid section with kerbs needs none.
+    if let (Err(doubt), None) = (&found, convex_core(region)) {
+        reader.warn(warning(*doubt, section));
+    }
+    found.ok()
 }
 
 fn warning(doubt: Doubt, section: &str) -> Text {

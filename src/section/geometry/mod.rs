@@ -2,6 +2,7 @@
 
 pub mod box_girder;
 pub mod catalogue;
+pub mod core;
 pub mod curves;
 pub mod graph;
 pub mod region;

@@ -25,7 +25,11 @@ pub fn hanging(wall: &Wall, utilisation: f64, calc: &mut Calculation) -> Rating 
         if has_struts { membrane.stirrup_capacity() } else { membrane.leg_force * membrane.panel.legs },
         KnPerM,
     );
-    let formula = if has_struts { "(n_w+n_Ed)/n_Rd" } else { "max(η_c, n_Ed/n_Rd)" };
+    let formula = match (has_struts, wall.has_tube_flow()) {
+        (false, _) => "max(η_c, n_Ed/n_Rd)",
+        (true, false) => "(n_w+n_Ed)/n_Rd",
+        (true, true) => "max(n_c+2*n_T+n_Ed, n*n_T)/n_Rd",
+    };
     Rating::ratio(calc.step("η", formula_of(utilisation, formula), utilisation, One, ""))
 }
 

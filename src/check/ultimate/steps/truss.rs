@@ -22,7 +22,7 @@ fn web_force(membrane: &Membrane) -> Option<f64> {
 }
 
 fn wall_force(membrane: &Membrane) -> f64 {
-    let flow = membrane.sizes[membrane.most_flow] + membrane.legs_for_tube() * membrane.flow.tube.abs();
+    let flow = membrane.sizes[membrane.most_flow] + membrane.closing_legs() * membrane.flow.tube.abs();
     web_force(membrane).unwrap_or(flow * membrane.panel.length)
 }
 
@@ -72,17 +72,25 @@ fn note_thrust(wall: &Wall, gauge: usize, own_cot: f64, calc: &mut Calculation) 
         flow /= calc.given("k_e", membrane.wall.efficiency, One);
         calc.step("q", "q/k_e", flow, KnPerM, "");
     }
+    let thrusts = membrane.thrusts(gauge, own_cot);
+    let is_upright = membrane.lean == 0.0;
+    let symbol = if wall.has_tube_flow() { "n_c" } else { "n_w" };
+    calc.step(
+        symbol,
+        formula_of(thrusts.flow, if is_upright { "q/cotθ" } else { "q/(cotθ+cotα)" }),
+        thrusts.flow,
+        KnPerM,
+        "",
+    );
+    let force = membrane.stirrup_force(gauge, own_cot, 0.0);
     if wall.has_tube_flow() {
-        calc.given("n", membrane.legs_for_tube(), One);
+        let formula = if is_upright { "q_T/cotθ" } else { "q_T/(cotθ-abs(cotα))" };
+        calc.step("n_T", formula_of(thrusts.tube, formula), thrusts.tube, KnPerM, "");
+        calc.given("n", membrane.panel.legs, One);
+        let formula = if membrane.closing_legs() > 1.0 { "max(n_c+2*n_T, n*n_T)" } else { "max(n_c+n_T, n*n_T)" };
+        calc.step("n_w", formula_of(force, formula), force, KnPerM, "");
     }
-    let formula = match (wall.has_tube_flow(), membrane.lean != 0.0) {
-        (false, false) => "q/cotθ",
-        (true, false) => "(q+n*q_T)/cotθ",
-        (false, true) => "q/(cotθ+cotα)",
-        (true, true) => "q/(cotθ+cotα)+n*q_T/(cotθ-abs(cotα))",
-    };
-    let force = membrane.stirrup_force(gauge, own_cot);
-    calc.step("n_w", formula_of(force, formula), force, KnPerM, "")
+    force
 }
 
 pub fn strut(wall: &Wall, calc: &mut Calculation) -> Rating {
