@@ -197,9 +197,11 @@ impl Concrete {
         if self.warps() {
             for (at, area) in &self.patches {
                 let (stress, tangent) = law.at(at.dot(strain));
-                response.force += at * (stress * area);
+                if stress != 0.0 {
+                    response.force += at * (stress * area);
+                }
                 if tangent > 0.0 {
-                    response.stiffness += at * at.transpose() * (tangent * area);
+                    response.stiffness += (at * (tangent * area)) * at.transpose();
                 }
             }
         } else {
@@ -260,13 +262,19 @@ impl Strip {
     #[inline]
     fn add_to(&self, response: &mut Response, strain: &Strain) {
         let [start, end] = self.ends.map(|at| self.modulus * (at.dot(strain) + self.prestrain));
+        let has_yielded = start.min(end) >= self.strength || start.max(end) <= -self.strength;
+        if has_yielded {
+            response.force += (self.ends[0] + self.ends[1]) * (self.strength.copysign(start) * self.area / 2.0);
+            return;
+        }
         let rise = end - start;
         let span = self.ends[1] - self.ends[0];
         let cut = |level: f64| ((level - start) / rise).clamp(0.0, 1.0);
-        let (from, to) = match rise {
-            0.0 if start.abs() < self.strength => (0.0, 1.0),
-            0.0 => (1.0, 1.0),
-            _ => (cut(-self.strength * rise.signum()), cut(self.strength * rise.signum())),
+        let is_elastic = start.abs().max(end.abs()) <= self.strength;
+        let (from, to) = if is_elastic {
+            (0.0, 1.0)
+        } else {
+            (cut(-self.strength * rise.signum()), cut(self.strength * rise.signum()))
         };
         for (from, to, stress) in [(0.0, from, start), (to, 1.0, end)] {
             if to > from {
@@ -280,8 +288,9 @@ impl Strip {
             let own = (to - from).powi(2) / 12.0;
             let middle = self.ends[0] + span * along;
             response.force += (middle * (start + rise * along) + span * (rise * own)) * area;
+            let stiffness = self.modulus * area;
             response.stiffness +=
-                (middle * middle.transpose() + span * (span.transpose() * own)) * (self.modulus * area);
+                (middle * stiffness) * middle.transpose() + (span * (own * stiffness)) * span.transpose();
         }
     }
 }

@@ -19,6 +19,7 @@ pub fn crossing(range: CotRange, excess: impl Fn(f64) -> f64) -> f64 {
     }
     let size = at_least.min(-at_most);
     let mut cot = most;
+    let mut was_above = None;
     for _ in 0..30 {
         let share = at_least / (at_least - at_most);
         cot = least + (most - least) * if share.is_finite() { share.clamp(0.01, 0.99) } else { 0.5 };
@@ -26,7 +27,17 @@ pub fn crossing(range: CotRange, excess: impl Fn(f64) -> f64) -> f64 {
         if now.abs() <= 1e-4 * size || most - least < 1e-5 {
             break;
         }
-        if now > 0.0 { (least, at_least) = (cot, now) } else { (most, at_most) = (cot, now) }
+        // The Illinois rule: an end that stays twice counts half.
+        let is_above = now > 0.0;
+        let weight = if was_above == Some(is_above) { 0.5 } else { 1.0 };
+        was_above = Some(is_above);
+        if is_above {
+            (least, at_least) = (cot, now);
+            at_most *= weight;
+        } else {
+            (most, at_most) = (cot, now);
+            at_least *= weight;
+        }
     }
     cot
 }
@@ -47,24 +58,25 @@ pub fn with_moments(walls: &Walls, range: CotRange) -> f64 {
     if at_start <= walls.in_plane(start) {
         return start;
     }
-    let gains = |cot: f64| cot != start && walls.worst(cot) < at_start * (1.0 - WORTHWHILE / 10.0);
+    let to_beat = at_start * (1.0 - WORTHWHILE / 10.0);
+    let gains = |cot: f64| cot != start && walls.worst_up_to(cot, to_beat) < to_beat;
     let (low, high) = match () {
         () if gains((0.97 * start).max(range.least)) => (range.least, start),
         () if gains((1.03 * start).min(range.most)) => (start, range.most),
         () => return start,
     };
-    let (cot, worst) = golden_section(low, high, |cot| walls.worst(cot));
+    let (cot, worst) = golden_section(low, high, |cot, enough| walls.worst_up_to(cot, enough));
     if worst < at_start * (1.0 - WORTHWHILE) { cot } else { start }
 }
 
-/// The place and the value of a function's least.
-fn golden_section(mut outer: f64, mut other: f64, value: impl Fn(f64) -> f64) -> (f64, f64) {
+/// The place and the value of a function's least. Beyond its second argument, `value` need not be exact.
+fn golden_section(mut outer: f64, mut other: f64, value: impl Fn(f64, f64) -> f64) -> (f64, f64) {
     const RATIO: f64 = 0.381_966;
     let mut best = outer + RATIO * (other - outer);
-    let mut least = value(best);
+    let mut least = value(best, f64::INFINITY);
     while (other - outer).abs() > 0.02 {
         let trial = best + RATIO * (other - best);
-        let at_trial = value(trial);
+        let at_trial = value(trial, least);
         if at_trial < least {
             (outer, best, least) = (best, trial, at_trial);
         } else {

@@ -18,7 +18,7 @@ impl CriticalPlaces {
     /// `None` for a wall without a transverse moment.
     pub fn new(membrane: &Membrane) -> Option<Self> {
         let moments = membrane.loads.moments.filter(|moments| moments.iter().any(|&moment| moment > NOISE))?;
-        let mut gauges: Vec<(usize, Place)> = Vec::new();
+        let mut gauges: Vec<(usize, Place)> = Vec::with_capacity(GAUGES);
         for gauge in [0, GAUGES - 1].into_iter().chain(1..GAUGES - 1) {
             let thickness = membrane.wall.gauges.thickness[gauge];
             let place = Place { thickness, flow: membrane.sizes[gauge], moment: moments[gauge] };

@@ -8,7 +8,7 @@ use crate::check::checker::{Checker, ResistingSection};
 use crate::check::design_section::DesignForces;
 use crate::codes::CotRange;
 use crate::concrete::body::Strain;
-use crate::concrete::field::{Levers, Loading, Pulls, Tension};
+use crate::concrete::field::{Level, Levers, Loading, Pulls, Tension};
 use crate::concrete::solve::{Failure, NoConvergence};
 use crate::model::N;
 
@@ -105,7 +105,8 @@ impl<'a> Field<'a> {
         // Struts that were made steeper load the walls more, and the chords may then work harder too.
         for _ in 0..REFINEMENTS {
             let steeper = CotRange { most: field.chosen.cot, ..range };
-            let Some(walls) = field.with_longer_lever(|| walls(checker, section, demand, steeper, bending.utilisation))
+            let Some(walls) =
+                field.with_longer_lever(range, || walls(checker, section, demand, steeper, bending.utilisation))
             else {
                 break;
             };
@@ -115,14 +116,14 @@ impl<'a> Field<'a> {
     }
 
     /// The walls that `rebuild` gives, if their chords could and do lie further apart than this field's.
-    fn with_longer_lever(&self, rebuild: impl Fn() -> Walls<'a>) -> Option<Walls<'a>> {
+    fn with_longer_lever(&self, range: CotRange, rebuild: impl Fn() -> Walls<'a>) -> Option<Walls<'a>> {
         let Plain { truss, loading, .. } = self.walls.concrete;
         let arm = |levers: Levers| levers.upright.map_or(0.0, |lever| lever.arm());
         let is_longer = |levers: Levers| arm(levers) > (1.0 + WORTHWHILE_ARM) * arm(self.walls.levers);
-        let works_harder = self.walls.in_plane(self.chosen.cot) > (1.0 + WORTHWHILE_ARM) * self.walls.level;
-        (is_longer(Levers::longest(truss, &loading)) && works_harder)
-            .then(rebuild)
-            .filter(|walls| is_longer(walls.levers))
+        let level = Level { utilisation: self.walls.in_plane(self.chosen.cot), from_lever: 0.0 };
+        let works_harder = level.utilisation > (1.0 + WORTHWHILE_ARM) * self.walls.level;
+        let at_most = || Levers::longest(truss, &loading).at_level(truss, &loading.on_walls, range.least, level);
+        (works_harder && is_longer(at_most())).then(rebuild).filter(|walls| is_longer(walls.levers))
     }
 
     /// The walls whose struts leave the longitudinal tension.

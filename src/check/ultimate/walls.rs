@@ -7,6 +7,7 @@ use crate::concrete::field::{Flows, Level, Levers, Membrane, PullFactors, Role, 
 use crate::concrete::member::Member;
 use crate::derivation::Calculation;
 use crate::model::{Forces, N};
+use std::cell::Cell;
 
 /// A force below this, in N/m, is rounding noise.
 const NOISE: f64 = 1.0;
@@ -42,6 +43,8 @@ pub struct Walls<'a> {
     pub all_plain: bool,
     /// `None` for a wall without a transverse moment.
     critical: Vec<Option<CriticalPlaces>>,
+    /// The wall that was last the worst under its moments. It is rated first, which spares the others a search.
+    likeliest: Cell<usize>,
 }
 
 pub struct AtCrushing<'a> {
@@ -83,6 +86,7 @@ impl<'a> Walls<'a> {
             plain,
             all_plain: false,
             critical: Vec::new(),
+            likeliest: Cell::new(0),
         };
 
         let cot = best_angle(&walls, range);
@@ -123,6 +127,7 @@ impl<'a> Walls<'a> {
             at_crushing: None,
             plain: self.plain.clone(),
             critical: Vec::new(),
+            likeliest: Cell::new(0),
             ..*self
         })
     }
@@ -230,8 +235,23 @@ impl<'a> Walls<'a> {
     }
 
     pub fn worst(&self, cot: f64) -> f64 {
-        let worse = |worst: f64, wall: usize| self.bent(wall, cot, worst).map_or(worst, |bent| bent.utilisation);
-        self.indices().fold(self.in_plane(cot), worse)
+        self.worst_up_to(cot, f64::INFINITY)
+    }
+
+    /// The worst, or the first utilisation that is found beyond `enough`.
+    pub fn worst_up_to(&self, cot: f64, enough: f64) -> f64 {
+        let mut worst = self.in_plane(cot);
+        let first = self.likeliest.get();
+        for wall in (first..self.membranes.len()).chain(0..first) {
+            if worst > enough {
+                break;
+            }
+            if let Some(bent) = self.bent(wall, cot, worst) {
+                worst = bent.utilisation;
+                self.likeliest.set(wall);
+            }
+        }
+        worst
     }
 
     /// The share of a wall's flow that its stirrups hold while the concrete alone would be at its limit. It leads from
