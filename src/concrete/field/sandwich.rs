@@ -1,4 +1,4 @@
-//! A wall under its shear flow and a transverse moment together (Menn, 1990).
+//! A wall under its shear flow and a transverse moment together.
 //!
 //! Through its thickness, from the compressed face, lie the struts of a tube, a block that is compressed along the wall,
 //! and the struts of the shear flow. Moving those struts toward that face loads the far legs and relieves the near ones.
