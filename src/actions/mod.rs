@@ -14,7 +14,7 @@ pub use analyse::analyse;
 pub use analysis::Analysis;
 pub use combinations::psi;
 pub use cracking::{TOLERANCE, TorsionRole, along_elements, cracked_ratios, cracking_stresses, torsion_roles};
-pub use envelopes::{SolvedLoad, SupportEnvelopes, wall_shear};
+pub use envelopes::{SolvedLoad, SupportEnvelopes, traffic_sag, wall_shear};
 pub use loads::{Effects, LoadSolver, State};
 pub use notes::{span_estimate, unheld_kink};
 pub use prestress::{Prestress, Stage, TendonForces, TendonPoint, notional_size};

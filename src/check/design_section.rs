@@ -1,7 +1,8 @@
 //! A section with all the forces that it must bear: a station of the girder, or a `forces` row.
 
-use super::girder_transverse;
 use super::near_loads::{self, NearLoads};
+use super::service_transverse::{self, DistortionStress};
+use super::{diaphragm_faces, girder_transverse};
 use crate::actions::{Analysis, Placement, Stage, wall_shear};
 use crate::codes::Code;
 use crate::concrete::field::{Loading, Transverse, WallLoads};
@@ -29,8 +30,12 @@ pub struct DesignForces {
     pub stage: Option<Stage>,
     /// In a girder, the greatest moment nearby that stretches each face. It caps the tension from shear.
     pub peak_moments: Option<Faces<f64>>,
-    /// The combination's, at the ultimate limit state.
+    /// At their worst in the combination.
     pub transverse: Option<Arc<Transverse>>,
+    /// In service.
+    pub distortion: Option<Arc<DistortionStress>>,
+    /// In service, inside a diaphragm: the change of Vz from here to its face.
+    pub shear_to_face: f64,
     pub near_loads: Option<Arc<NearLoads>>,
     pub is_single_span: bool,
     pub traffic: Vec<Arc<Placement>>,
@@ -49,6 +54,8 @@ impl DesignForces {
             stage: None,
             peak_moments: None,
             transverse: None,
+            distortion: None,
+            shear_to_face: 0.0,
             near_loads: None,
             is_single_span: false,
             traffic: Vec::new(),
@@ -133,9 +140,15 @@ impl DesignSection {
             for (&c, peaks) in combinations.iter().zip(&peaks) {
                 let combination = &analysis.combinations[c];
                 let mut shared = DesignForces::new(&combination.name, combination.limit_state, Forces::zeros());
-                if combination.limit_state == LimitState::Ultimate {
-                    shared.peak_moments =
-                        Some(Faces { top: peaks.least[index].max(0.0), bottom: peaks.greatest[index].max(0.0) });
+                shared.peak_moments =
+                    Some(Faces { top: peaks.least[index].max(0.0), bottom: peaks.greatest[index].max(0.0) });
+                let mut to_face = Extremes::default();
+                if combination.limit_state.is_service() {
+                    let (transverse, distortion) = service_transverse::at_station(analysis, index, c).unzip();
+                    shared.transverse = transverse.map(Arc::new);
+                    shared.distortion = distortion.map(Arc::new);
+                    to_face = diaphragm_faces::shear_change(girder, analysis, index, c);
+                } else {
                     shared.transverse = girder_transverse::at_station(analysis, index, c).map(Arc::new);
                     shared.near_loads = near_loads::at_station(case, girder, analysis, index, c).map(Arc::new);
                     shared.is_single_span =
@@ -146,6 +159,7 @@ impl DesignSection {
                         forces: set.forces,
                         primary: set.primary,
                         chord_shear: (set.forces - to_walls * set.forces)[VZ],
+                        shear_to_face: if set.forces[VZ] > 0.0 { to_face.greatest } else { to_face.least },
                         stage: set.stage,
                         traffic: set.traffic,
                         ..shared.clone()

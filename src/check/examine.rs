@@ -4,12 +4,12 @@ use super::checker::{Checker, ResistingSection, Scope};
 use super::design_section::{DesignForces, DesignSection};
 use super::detailing::{self, ForceKinds};
 use super::findings::Findings;
-use super::service::{cracks, stresses, tension_zone};
+use super::service::{self, cracks, tension_zone};
 use super::ultimate;
 use crate::concrete::member::Member;
 use crate::concrete::solve::NoConvergence;
 use crate::model::units::Point;
-use crate::model::{CheckId, LimitState, N, Reinforcement};
+use crate::model::{CheckId, Face, LimitState, N, Reinforcement};
 use std::sync::Arc;
 
 pub fn examine(
@@ -41,23 +41,9 @@ pub fn strength(
     findings: &mut Findings,
 ) -> Result<(), NoConvergence> {
     let of = |demand: &DesignForces| &prepared[demand.stage.map_or(0, |stage| stage as usize)];
-    let member = prepared[0].member;
     let at_ultimate = site.demands.iter().filter(|demand| demand.state == LimitState::Ultimate);
     ultimate::check(checker, at_ultimate.map(|demand| (demand, of(demand))), scope, findings)?;
-    let worst_tension = worst_tension(site, member);
-    for demand in site.demands.iter().filter(|demand| demand.state.is_service()) {
-        if scope != Scope::Walls {
-            stresses::check(checker.code, of(demand), demand, worst_tension, findings)?;
-        }
-        // What the characteristic forces must meet, lesser ones must too, unless they leave the tendons' shear unbalanced.
-        let is_covered = demand.state != LimitState::Characteristic
-            && !member.is_prestressed()
-            && site.demands.iter().any(|other| other.state == LimitState::Characteristic);
-        if scope != Scope::Longitudinal && !is_covered {
-            stresses::walls(checker.code, of(demand), demand, findings);
-        }
-    }
-    Ok(())
+    service::check(checker.code, site, prepared, scope, findings)
 }
 
 pub fn detailing(
@@ -105,16 +91,10 @@ pub fn crack_control<'s>(
     member: &Member,
 ) -> Vec<(Point, &'s Arc<DesignForces>)> {
     let threshold = if member.is_prestressed() { checker.code.fctm() } else { 1e3 };
-    let service = || site.demands.iter().filter(|demand| demand.state.is_service());
-    let face = |(face, side): (usize, Point)| {
-        let tensioned = service().filter(|demand| stresses::face_tension(member, &demand.forces)[face] > threshold);
-        Some((side, tensioned.max_by(|a, b| a.forces[N].total_cmp(&b.forces[N]))?))
+    let in_service = || site.demands.iter().filter(|demand| demand.state.is_service());
+    let face = |face: Face| {
+        let tensioned = in_service().filter(|demand| service::face_tension(member, &demand.forces)[face] > threshold);
+        Some((face.outward(), tensioned.max_by(|a, b| a.forces[N].total_cmp(&b.forces[N]))?))
     };
-    [Point::y(), -Point::y()].into_iter().enumerate().filter_map(face).collect()
-}
-
-fn worst_tension(site: &DesignSection, member: &Member) -> [f64; 2] {
-    let own = site.demands.iter().filter(|demand| demand.state.is_service()).map(|demand| &demand.forces);
-    let tensions = own.chain(site.history.iter()).map(|forces| stresses::face_tension(member, forces));
-    tensions.fold([f64::MIN; 2], |worst, tension| [worst[0].max(tension[0]), worst[1].max(tension[1])])
+    Face::BOTH.into_iter().filter_map(face).collect()
 }

@@ -4,6 +4,7 @@ pub mod checker;
 pub mod design_section;
 pub mod detailing;
 pub mod diagrams;
+mod diaphragm_faces;
 pub mod examine;
 pub mod findings;
 mod force_kinds;
@@ -16,6 +17,7 @@ pub mod places;
 pub mod proof;
 pub mod section_values;
 mod service;
+mod service_transverse;
 pub mod ultimate;
 mod verdict;
 

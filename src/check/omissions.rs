@@ -143,7 +143,6 @@ fn of_limit_states(checked: &[LimitState], omissions: &mut Vec<Omission>) {
     if !missing.is_empty() {
         omissions.push(omission!("some-service", missing.join(", ")));
     }
-    omissions.push(omission!("inclined-cracks"));
 }
 
 fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omission>) {

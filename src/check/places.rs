@@ -11,16 +11,19 @@ use super::local::{span_diaphragms, supports};
 use super::omissions::{self, Omission};
 use super::proof::Proof;
 use super::service::deflection::{self, Deflections};
-use super::service::{stresses, tendons};
+use super::service::{self, tendons};
 use crate::actions::Analysis;
 use crate::codes::Code;
 use crate::concrete::member::Member;
 use crate::concrete::solve::NoConvergence;
-use crate::model::{Case, Face, Faces, Fault, Forces, Girder, N, SAME_PLACE, Section};
+use crate::model::{Case, Fault, Forces, Girder, N, SAME_PLACE, Section, T, VY, VZ};
 use crate::structure::{ConcreteSection, steel_at_taper_end};
 use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
+
+const CRACK_KINDS: usize = 4;
+const GREATEST_LOAD_FACTOR: f64 = 1.5;
 
 /// An index into the case's rows, the girder's stations or its supports.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,8 +60,8 @@ pub struct Places<'a> {
     checker: Checker<'a>,
     /// For each of the case's sections.
     row_sections: Vec<Option<RowSection>>,
-    /// By section and name of a row: the service forces of that name that stretch each face most.
-    histories: HashMap<(usize, &'a str), Faces<Forces>>,
+    /// By section and name of a row: the forces of that name that come nearest to each kind of crack.
+    histories: HashMap<(usize, &'a str), [Forces; CRACK_KINDS]>,
     /// The rows at which the detailing rules are reported: the first of a section to bring each into play.
     detailed: HashSet<usize>,
     pub girder: Option<AnalysedGirder<'a>>,
@@ -110,6 +113,8 @@ impl<'a> Places<'a> {
     /// Finds the rows to detail, and the histories.
     fn take_in_rows(&mut self) {
         let mut seen = HashSet::new();
+        let service_rows = self.case.forces.iter().filter(|row| row.limit_state.is_service());
+        let in_service: HashSet<_> = service_rows.map(|row| (row.section, row.name.as_str())).collect();
         for (index, row) in self.case.forces.iter().enumerate() {
             let Some(RowSection { member, .. }) = &self.row_sections[row.section] else { continue };
             let Some(section) = self.of_row(index) else { continue };
@@ -121,9 +126,11 @@ impl<'a> Places<'a> {
             if seen.insert((row.section, kinds, cracks)) {
                 self.detailed.insert(index);
             }
-            if row.limit_state.is_service() {
-                let history = self.histories.entry((row.section, &row.name)).or_insert(Faces::from_fn(|_| row.forces));
-                keep_most_stretching(history, member, row.forces);
+            // No factor on a load is greater, so the loads behind an ultimate row gave at least this in service.
+            let forces = if row.limit_state.is_service() { row.forces } else { row.forces / GREATEST_LOAD_FACTOR };
+            if in_service.contains(&(row.section, row.name.as_str())) {
+                let history = self.histories.entry((row.section, &row.name)).or_insert([forces; CRACK_KINDS]);
+                keep_most_cracking(history, member, forces);
             }
         }
     }
@@ -133,7 +140,7 @@ impl<'a> Places<'a> {
         let row = &self.case.forces[index];
         let unreinforced = &self.row_sections[row.section].as_ref()?.unreinforced;
         let history = self.histories.get(&(row.section, row.name.as_str()));
-        let history = history.map_or_else(Arc::default, |history| Face::BOTH.map(|face| history[face]).into());
+        let history = history.map_or_else(Arc::default, |history| (*history).into());
         Some(DesignSection::of_row(self.case, row, unreinforced, history))
     }
 
@@ -295,14 +302,16 @@ impl<'a> Places<'a> {
     }
 }
 
-fn keep_most_stretching(history: &mut Faces<Forces>, member: &Member, forces: Forces) {
-    let tension = |forces: &Forces| {
-        let [bottom, top] = stresses::face_tension(member, forces);
-        Faces { top, bottom }
-    };
-    for face in Face::BOTH {
-        if tension(&forces)[face] > tension(&history[face])[face] {
-            history[face] = forces;
+/// How hard forces press toward each kind of crack: at the bottom, at the top, from shear and from torque.
+fn cracking(member: &Member, forces: &Forces) -> [f64; CRACK_KINDS] {
+    let tension = service::face_tension(member, forces);
+    [tension.bottom, tension.top, forces[VZ].hypot(forces[VY]), forces[T].abs()]
+}
+
+fn keep_most_cracking(history: &mut [Forces; CRACK_KINDS], member: &Member, forces: Forces) {
+    for (kind, (known, new)) in history.iter_mut().zip(cracking(member, &forces)).enumerate() {
+        if new > cracking(member, known)[kind] {
+            *known = forces;
         }
     }
 }

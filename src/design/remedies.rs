@@ -26,12 +26,15 @@ pub fn remedy(check: CheckId) -> Remedy {
         | CheckId::MinimumStirrups
         | CheckId::StirrupSpacing
         | CheckId::LegSpacing
+        | CheckId::InclinedCrackWidth
+        | CheckId::TransverseCrackWidth
         | CheckId::StirrupStress => Remedy::Stirrups,
         CheckId::Longitudinal
         | CheckId::ConcreteStress
         | CheckId::SteelStress
         | CheckId::TendonStress
         | CheckId::CrackWidth
+        | CheckId::SideCrackWidth
         | CheckId::MinimumLongitudinal
         | CheckId::MinimumCrackSteel
         | CheckId::BarSpacing => Remedy::LongitudinalSteel,

@@ -77,6 +77,9 @@ checks! {
     StirrupStress: "stirrup-stress", Mpa, Service;
     TendonStress: "tendon-stress", Mpa, Service;
     CrackWidth: "crack-width", Mm, Service;
+    SideCrackWidth: "side-crack-width", Mm, Service;
+    InclinedCrackWidth: "inclined-crack-width", Mm, Service;
+    TransverseCrackWidth: "transverse-crack-width", Mm, Service;
     Decompression: "decompression", Mpa, Service;
     PrincipalTension: "principal-tension", Mpa, Service;
     Deflection: "deflection", Mm, Service;

@@ -14,7 +14,7 @@ pub fn common_factor(term: &Term) -> f64 {
 }
 
 /// Rounded, so that like proportions are equal.
-fn proportion(term: &Term) -> TrafficFactors {
+pub fn proportion(term: &Term) -> TrafficFactors {
     let common = common_factor(term);
     let share = |factor: f64| (factor / common * 1e12).round() / 1e12;
     TrafficFactors { axles: share(term.adverse), carriageway: share(term.carriageway), footways: share(term.footways) }

@@ -4,12 +4,14 @@ mod crosswise;
 mod factors;
 mod outcomes;
 mod places;
+mod sag;
 mod solved_load;
 mod targets;
 mod transverse;
 
 pub use outcomes::Outcome;
 pub use places::{Enveloper, StationEnvelopes, SupportEnvelopes};
+pub use sag::traffic_sag;
 pub use solved_load::SolvedLoad;
 pub use targets::wall_shear;
 pub use transverse::TransverseEnvelopes;

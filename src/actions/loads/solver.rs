@@ -46,6 +46,16 @@ impl<'a> LoadSolver<'a> {
         self.effects(self.structure.beam.solve(&loading), applied, || self.on_deck(items, span))
     }
 
+    /// The deflection of each station where each element is free to take up a sagging curvature.
+    pub fn sag_under_curvature(&self, curvatures: &[f64]) -> Vec<f64> {
+        let mut loading = self.structure.beam.no_load();
+        for (strains, curvature) in loading.strain.iter_mut().zip(curvatures) {
+            strains.iter_mut().for_each(|strain| strain[MY] = *curvature);
+        }
+        let movements = self.structure.beam.solve(&loading).movements;
+        self.structure.grid.stations.iter().map(|station| movements[station.node()].z).collect()
+    }
+
     /// The reactions alone of each item's part on each span that it reaches.
     pub fn shares(&self, items: &[LoadItem]) -> Vec<Effects> {
         let parts = items.par_iter().flat_map_iter(|item| {

@@ -33,6 +33,18 @@ impl Influence {
         Self { samples: Samples::new(grid, Some(station.node())), lines: (0..FORCE_NAMES.len()).map(line).collect() }
     }
 
+    /// Deflections are counted in this many metres, so that they stand clear of the rounding noise.
+    pub const DEFLECTION_UNIT: f64 = 1e-9;
+
+    /// By reciprocity, a station's influence line for deflection is the girder's movement under a unit load there.
+    pub fn of_deflection(structure: &Structure, station: &Station) -> Self {
+        let mut loading = structure.beam.no_load();
+        loading.nodal[station.node()] = Wrench::z() / Self::DEFLECTION_UNIT;
+        let movements = structure.beam.solve(&loading).movements;
+        let line = movements.iter().map(|movement| Ordinate { force: movement.z, torque: movement.w }).collect();
+        Self { samples: Samples::new(&structure.grid, None), lines: vec![line] }
+    }
+
     pub fn of_reactions(structure: &Structure, restraints: &[usize]) -> Self {
         let lines = restraints.iter().map(|&k| structure.beam.reaction_influence(k)).collect();
         Self { samples: Samples::new(&structure.grid, None), lines }

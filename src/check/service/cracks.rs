@@ -1,6 +1,6 @@
 //! `crack-width`, and the least steel that controls cracks.
 
-use super::strained::Strained;
+use super::state::State;
 use super::tension_zone::{Face, Part, parts};
 use crate::check::findings::Rating;
 use crate::codes::{Code, TensionZone, Tie};
@@ -20,14 +20,14 @@ const SKEW: f64 = 0.5;
 const LEAST_ZONE: f64 = 0.15;
 
 /// The tie along a face. `None` if it has no steel near it.
-fn tie<'a>(code: &dyn Code, strained: &Strained, part: &'a Face) -> Option<Tie> {
-    let member = strained.member;
+fn tie<'a>(code: &dyn Code, state: &State, part: &'a Face) -> Option<Tie> {
+    let member = state.member;
     let region = &part.region;
     let outward = part.outward;
     let face = part.level;
     let depth = member.face(outward) + member.face(-outward);
-    let (least, most) = member.concrete.range(&strained.strain);
-    let opening = stretch(strained, part);
+    let (least, most) = member.concrete.range(&state.strain);
+    let opening = stretch(state, part);
     let crack_depth = if least < 0.0 { depth * opening / (most - least) } else { depth };
     let within = |band: f64| {
         part.layers.iter().filter_map(move |layer| {
@@ -90,7 +90,7 @@ fn tie<'a>(code: &dyn Code, strained: &Strained, part: &'a Face) -> Option<Tie> 
     let shared = region.width_at(outward, outward.dot(&middle)) / count.max(1.0);
     Some(Tie {
         steel_stress: counted(!bars_only)
-            .map(|(layer, ..)| strained.strain_of(&outer_end(layer, outward)) * layer.strip.modulus)
+            .map(|(layer, ..)| state.strain_of(&outer_end(layer, outward)) * layer.strip.modulus)
             .fold(unheld, f64::max),
         steel_area: steel.iter().map(|(layer, area, _)| area * bond(layer)).sum(),
         concrete_area,
@@ -100,7 +100,7 @@ fn tie<'a>(code: &dyn Code, strained: &Strained, part: &'a Face) -> Option<Tie> 
         spacing: main.spacing.unwrap_or(0.0).max(shared),
         crack_depth,
         k2: code.strain_distribution(least, most, part.is_slab.then(|| edge / crack_depth)),
-        lasting: strained.demand.state == LimitState::QuasiPermanent || member.is_prestressed(),
+        lasting: state.demand.state == LimitState::QuasiPermanent || member.is_prestressed(),
     })
 }
 
@@ -115,17 +115,17 @@ fn outer_end(layer: &Layer, outward: Point) -> Layer {
 }
 
 /// The greatest strain of a face.
-fn stretch(strained: &Strained, face: &Face) -> f64 {
-    face.corners.iter().map(|&p| strained.member.concrete.at(p).dot(&strained.strain)).fold(f64::MIN, f64::max)
+fn stretch(state: &State, face: &Face) -> f64 {
+    face.corners.iter().map(|&p| state.member.concrete.at(p).dot(&state.strain)).fold(f64::MIN, f64::max)
 }
 
-pub fn width(code: &dyn Code, strained: &Strained, limit: f64, calc: &mut Calculation) -> Rating {
-    let member = strained.member;
-    strained.note(code, calc);
-    let (least, most) = member.concrete.range(&strained.strain);
+pub fn width(code: &dyn Code, state: &State, limit: f64, calc: &mut Calculation) -> Rating {
+    let member = state.member;
+    state.note(code, calc);
+    let (least, most) = member.concrete.range(&state.strain);
     let mut width = 0.0;
-    if strained.is_cracked && most > 0.0 {
-        let rise = member.concrete.gradient(&strained.strain).component_mul(&member.profile.geometry.size());
+    if state.is_cracked && most > 0.0 {
+        let rise = member.concrete.gradient(&state.strain).component_mul(&member.profile.geometry.size());
         let of = |tie: &Option<Tie>, calc: &mut Calculation| {
             tie.as_ref().map_or(f64::INFINITY, |tie| code.crack_width(tie, calc))
         };
@@ -137,7 +137,7 @@ pub fn width(code: &dyn Code, strained: &Strained, limit: f64, calc: &mut Calcul
             [Some(side), (least > 0.0 || (axis == 1 && warps)).then_some(-side)]
         });
         let faces = sides.flatten().flat_map(|side| parts(member, side).into_iter().map(move |part| part.face(side)));
-        let ties = faces.filter(|face| stretch(strained, face) > 0.0).map(|face| tie(code, strained, &face));
+        let ties = faces.filter(|face| stretch(state, face) > 0.0).map(|face| tie(code, state, &face));
         let rated = ties.map(|tie| (of(&tie, &mut Calculation::off()), tie));
         if let Some((_, widest)) = rated.max_by(|a, b| a.0.total_cmp(&b.0)) {
             width = of(&widest, calc);

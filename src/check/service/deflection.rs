@@ -1,14 +1,16 @@
-//! `deflection`: the sag under lasting loads, with creep and cracking.
+//! `deflection`: the sag under lasting loads, with creep, shrinkage and cracking.
 
+use super::shrinkage::{self, ShrinkageCurvature};
 use crate::actions::{
     Analysis, LoadSolver, Prestress, Stage, along_elements, cracked_ratios, cracking_stresses, notional_size,
+    traffic_sag,
 };
 use crate::check::design_section::DesignForces;
 use crate::check::findings::{Findings, Rating};
 use crate::codes::Code;
 use crate::derivation::Unit::*;
-use crate::model::{Case, CheckId, Fault, Forces, Girder, LimitState, LoadKind, Stiffness};
-use crate::structure::{Ratios, Structure};
+use crate::model::{Case, CheckId, Fault, Forces, Girder, LimitState, LoadItem, LoadKind, Stiffness, Term};
+use crate::structure::{ConcreteSection, Grid, Ratios, Station, Structure, reinforcement_at};
 use std::sync::Arc;
 
 /// A crack that no steel holds leaves a thousandth of the stiffness, so that the girder can still be solved.
@@ -32,7 +34,8 @@ pub fn long_term(case: &Case, girder: &Girder, code: &dyn Code, analysis: &Analy
         let zeta = code.cracked_share(overstress);
         (1.0 - zeta) * (1.0 + creep) + zeta * cracked.map_or(UNHELD_FLEXIBILITY, |ratio| 1.0 / ratio).max(1.0 + creep)
     };
-    let flexibility = along_elements::<Fault>(analysis, &cracking_stresses(analysis, code), |station, stresses| {
+    let stresses = cracking_stresses(analysis, code);
+    let flexibility = along_elements::<Fault>(analysis, &stresses, |station, stresses| {
         let face = stresses.most_stressed_face();
         Ok(Ratios {
             bending: between(stresses.bending[face], cracked[station].bending[face]),
@@ -51,27 +54,88 @@ pub fn long_term(case: &Case, girder: &Girder, code: &dyn Code, analysis: &Analy
     })?;
     let solver = LoadSolver::new(&structure, None, code);
 
-    let prestress =
-        (!analysis.tendons.is_empty()).then(|| Prestress::new(&solver, &analysis.tendons, Stage::Final).effects);
+    let curvatures = shrinkage_curvatures(case, girder, code, analysis, creep)?;
+    let mean_curvatures = along_elements::<Fault>(analysis, &stresses, |station, stresses| {
+        let face = stresses.most_stressed_face();
+        let ShrinkageCurvature { uncracked, cracked } = curvatures[station];
+        let bending = uncracked + code.cracked_share(stresses.bending[face]) * (cracked[face] - uncracked);
+        Ok(Ratios { bending, torsion: 0.0 })
+    })?;
+    let mut lasting = solver.sag_under_curvature(&mean_curvatures.iter().map(|mean| mean.bending).collect::<Vec<_>>());
+    if !analysis.tendons.is_empty() {
+        let prestress = Prestress::new(&solver, &analysis.tendons, Stage::Final).effects;
+        lasting.iter_mut().zip(&prestress.stations).for_each(|(sum, state)| *sum += state.w);
+    }
     let sag = |&c: &usize| {
         let combination = &analysis.combinations[c];
-        let mut sag: Vec<f64> =
-            (0..grid.stations.len()).map(|i| prestress.as_ref().map_or(0.0, |effects| effects.stations[i].w)).collect();
-        for (term, load) in combination.terms.iter().map(|term| (term, &case.loads[term.load])) {
-            let spans: Vec<Option<usize>> = match load.kind {
-                LoadKind::Variable if term.favourable.is_some() => (0..grid.span_ends.len() - 1).map(Some).collect(),
-                LoadKind::Permanent | LoadKind::Variable | LoadKind::Design => vec![None],
-                LoadKind::Traffic | LoadKind::Temperature | LoadKind::Settlement => Vec::new(),
-            };
-            for effects in spans.into_iter().map(|span| solver.apply(&load.items, span)) {
-                for (sum, state) in sag.iter_mut().zip(&effects.stations) {
-                    *sum += (state.w * term.adverse).max(state.w * term.favourable.unwrap_or(term.adverse));
-                }
+        let mut sag = lasting.clone();
+        for term in &combination.terms {
+            for part in sags_of(case, girder, analysis, &solver, term) {
+                sag.iter_mut().zip(part).for_each(|(sum, w)| *sum += w);
             }
         }
         (Arc::new(DesignForces::new(&combination.name, combination.limit_state, Forces::zeros())), sag)
     };
     Ok(Deflections { creep, sags: combinations.iter().map(sag).collect() })
+}
+
+fn shrinkage_curvatures(
+    case: &Case,
+    girder: &Girder,
+    code: &dyn Code,
+    analysis: &Analysis,
+    creep: f64,
+) -> Result<Vec<ShrinkageCurvature>, Fault> {
+    let grid = analysis.grid();
+    let at = |(index, station): (usize, &Station)| {
+        let profile = &grid.cut(station).profile;
+        let Some(steel) = reinforcement_at(case, girder, grid, station) else {
+            return Ok(ShrinkageCurvature::default());
+        };
+        let member =
+            ConcreteSection::whole(profile.clone()).reinforce(code, &steel, analysis.ducts(index, Stage::Final));
+        shrinkage::curvature(&member, code.ec() / (1.0 + creep), code.shrinkage(notional_size(profile)).abs())
+            .map_err(|error| Fault::new(&["girder"], format!("at {:.3} m {error}", station.s)))
+    };
+    grid.stations.iter().enumerate().map(at).collect()
+}
+
+/// For each part of a load that takes a factor of its own, its greatest share in each station's sag.
+fn sags_of(case: &Case, girder: &Girder, analysis: &Analysis, solver: &LoadSolver, term: &Term) -> Vec<Vec<f64>> {
+    let grid = analysis.grid();
+    let load = &case.loads[term.load];
+    if let Some(traffic) = &analysis.loads[term.load].traffic {
+        let acts = term.adverse.max(term.carriageway).max(term.footways) > 0.0;
+        let sag = |station| traffic_sag(solver.structure, traffic, term, station);
+        return acts.then(|| grid.stations.iter().map(sag).collect()).into_iter().collect();
+    }
+    let is_by_span = load.kind == LoadKind::Variable && term.favourable.is_some();
+    let spans: Vec<Option<usize>> = if is_by_span { (0..grid.span_count()).map(Some).collect() } else { vec![None] };
+    let settles = load.items.iter().any(|item| matches!(item, LoadItem::Settlement { .. }));
+    let of_part = |span| {
+        let mut sags: Vec<f64> = solver.apply(&load.items, span).stations.iter().map(|state| state.w).collect();
+        if settles {
+            sags = below_supports(girder, grid, &sags);
+        }
+        sags.iter().map(|w| (w * term.adverse).max(w * term.favourable.unwrap_or(term.adverse))).collect()
+    };
+    spans.into_iter().map(of_part).collect()
+}
+
+/// A span sags by what it moves below the line between its supports, and an overhang by what it does below its own.
+fn below_supports(girder: &Girder, grid: &Grid, movements: &[f64]) -> Vec<f64> {
+    let at_support = |s: f64| {
+        girder.support_at(s)?;
+        grid.stations.iter().position(|station| station.node() == grid.node_at(s)).map(|station| movements[station])
+    };
+    let sag = |(station, movement): (&Station, &f64)| {
+        let span = grid.elements[station.element].span;
+        let [from, to] = [grid.span_ends[span], grid.span_ends[span + 1]];
+        let start = at_support(from).or(at_support(to)).unwrap_or(0.0);
+        let end = at_support(to).unwrap_or(start);
+        movement - start - (end - start) * (station.s - from) / (to - from)
+    };
+    grid.stations.iter().zip(movements).map(sag).collect()
 }
 
 impl Deflections {

@@ -35,7 +35,9 @@ impl Code for En1992 {
             CheckId::ConcreteStress | CheckId::SteelStress | CheckId::StirrupStress | CheckId::TendonStress => {
                 "EN 1992-1-1 7.2, 5.10.2.2"
             }
-            CheckId::CrackWidth => "EN 1992-1-1 7.3.4",
+            CheckId::CrackWidth | CheckId::TransverseCrackWidth => "EN 1992-1-1 7.3.4",
+            CheckId::SideCrackWidth => "EN 1992-1-1 7.3.3(3), 7.3.4",
+            CheckId::InclinedCrackWidth => "EN 1992-1-1 7.3.4(4)",
             CheckId::Decompression => "EN 1992-1-1 7.3.1",
             CheckId::PrincipalTension => "EN 1992-2 Annex QQ",
             CheckId::Deflection => "EN 1992-1-1 7.4",

@@ -20,6 +20,16 @@ pub fn cracked_share(overstress: f64) -> f64 {
     if overstress > 1.0 { 1.0 - 0.5 / overstress.powi(2) } else { 0.0 }
 }
 
+fn crack_basis(code: &En1992) -> CrackBasis {
+    CrackBasis {
+        fctm: code.fctm(),
+        es: code.strengths().es,
+        ec: code.ec(),
+        k3: code.get("k3_crack"),
+        k4: code.get("k4_crack"),
+    }
+}
+
 impl ServiceRules for En1992 {
     fn tendon_limit(&self, anchored: bool, calc: &mut Calculation) -> f64 {
         let (names, clause) =
@@ -86,14 +96,19 @@ impl ServiceRules for En1992 {
     }
 
     fn crack_width(&self, tie: &Tie, calc: &mut Calculation) -> f64 {
-        let basis = CrackBasis {
-            fctm: self.fctm(),
-            es: self.strengths().es,
-            ec: self.ec(),
-            k3: self.get("k3_crack"),
-            k4: self.get("k4_crack"),
-        };
-        cracks::width(tie, &basis, calc)
+        cracks::width(tie, &crack_basis(self), calc)
+    }
+
+    fn unheld_crack_width(&self, tie: &Tie, calc: &mut Calculation) -> f64 {
+        cracks::unheld_width(tie, &crack_basis(self), calc)
+    }
+
+    fn inclined_crack_width(&self, stirrups: &Tie, longitudinal: &Tie, cot: f64, calc: &mut Calculation) -> f64 {
+        cracks::inclined_width(stirrups, longitudinal, cot, &crack_basis(self), calc)
+    }
+
+    fn deep_web(&self) -> f64 {
+        cracks::DEEP_WEB
     }
 
     fn knows_crack_demand(&self) -> bool {

@@ -38,7 +38,11 @@ impl Code for Sia262 {
             CheckId::JackStress | CheckId::AnchoredStress | CheckId::TendonStress => "SIA 262 4.1.5.2",
             CheckId::MinimumStirrups | CheckId::StirrupSpacing | CheckId::LegSpacing => "SIA 262 5.5.2",
             CheckId::MaximumLongitudinal | CheckId::BarSpacing => "EN 1992-1-1 9.2",
-            CheckId::CrackWidth | CheckId::Decompression => "SIA 262 4.4.2",
+            CheckId::CrackWidth
+            | CheckId::SideCrackWidth
+            | CheckId::InclinedCrackWidth
+            | CheckId::TransverseCrackWidth
+            | CheckId::Decompression => "SIA 262 4.4.2",
             CheckId::BarFit | CheckId::Cover | CheckId::TendonCover => "SIA 262 5.2",
         }
     }

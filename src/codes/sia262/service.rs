@@ -21,6 +21,10 @@ fn allowed_stress(demand: CrackDemand, spacing: Option<f64>) -> f64 {
     interpolate(&curve, spacing.unwrap_or(0.3)) * MPA
 }
 
+fn crack_basis(code: &Sia262) -> CrackBasis {
+    CrackBasis { fctm: code.fctm(), es: code.strengths().es, ec: code.ec(), k3: cracks::K3, k4: cracks::K4 }
+}
+
 impl ServiceRules for Sia262 {
     fn tendon_limit(&self, anchored: bool, calc: &mut Calculation) -> f64 {
         let limit = calc.given("k_pk", if anchored { 0.7 } else { 0.75 }, One)
@@ -82,9 +86,19 @@ impl ServiceRules for Sia262 {
     }
 
     fn crack_width(&self, tie: &Tie, calc: &mut Calculation) -> f64 {
-        let basis =
-            CrackBasis { fctm: self.fctm(), es: self.strengths().es, ec: self.ec(), k3: cracks::K3, k4: cracks::K4 };
-        cracks::width(tie, &basis, calc)
+        cracks::width(tie, &crack_basis(self), calc)
+    }
+
+    fn unheld_crack_width(&self, tie: &Tie, calc: &mut Calculation) -> f64 {
+        cracks::unheld_width(tie, &crack_basis(self), calc)
+    }
+
+    fn inclined_crack_width(&self, stirrups: &Tie, longitudinal: &Tie, cot: f64, calc: &mut Calculation) -> f64 {
+        cracks::inclined_width(stirrups, longitudinal, cot, &crack_basis(self), calc)
+    }
+
+    fn deep_web(&self) -> f64 {
+        cracks::DEEP_WEB
     }
 
     fn knows_crack_demand(&self) -> bool {

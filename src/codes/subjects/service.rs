@@ -51,6 +51,12 @@ pub trait ServiceRules {
     /// How far around the ducts the concrete must stay compressed in this state.
     fn decompression(&self, state: LimitState) -> Option<f64>;
     fn crack_width(&self, tie: &Tie, calc: &mut Calculation) -> f64;
+    /// Of a crack that no bars hold, where bars would have the tie's stress.
+    fn unheld_crack_width(&self, tie: &Tie, calc: &mut Calculation) -> f64;
+    /// Of a crack along struts at `cot`, through the stirrups and the longitudinal mesh.
+    fn inclined_crack_width(&self, stirrups: &Tie, longitudinal: &Tie, cot: f64, calc: &mut Calculation) -> f64;
+    /// From this depth on, the main bars no longer control the cracks in a member's sides.
+    fn deep_web(&self) -> f64;
     /// The depth of the concrete that works with bars at `edge` from the face, in a section of this depth. `crack` is
     /// the crack's depth, unless it runs right through.
     fn tie_depth(&self, edge: f64, depth: f64, crack: Option<f64>) -> f64;

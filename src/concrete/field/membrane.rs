@@ -173,6 +173,12 @@ impl<'a> Membrane<'a> {
         (flow + hanging + self.closing_legs() * tube).max(self.panel.legs * tube)
     }
 
+    /// The force in all legs if each had the outer one's. While they are elastic, all share the flow alike.
+    pub fn elastic_stirrup_force(&self, own_cot: f64) -> f64 {
+        let Thrusts { flow, tube } = self.thrusts(self.most_flow, own_cot);
+        (flow + self.panel.legs.max(self.closing_legs()) * tube) * self.lean.hypot(1.0)
+    }
+
     /// Of all legs. They are of no use where they do not close a tube that has a flow.
     pub fn stirrup_capacity(&self) -> f64 {
         let is_open = self.flow.tube != 0.0 && self.panel.legs < self.closing_legs();

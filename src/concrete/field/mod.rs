@@ -21,4 +21,4 @@ pub use loading::{FlowRange, Loading, NearSupport, Transverse, WallLoads};
 pub use membrane::{Membrane, StrutRules, share};
 pub use sandwich::{Place, Sandwich};
 pub use tension::{PullFactors, Pulls, Tension};
-pub use truss::{Role, Truss, TrussRules};
+pub use truss::{Role, Truss, TrussRules, TrussWall};

@@ -52,11 +52,13 @@ pub fn derivations(writer: &mut Writer, checked: &Checked, wanted: impl Fn(&Plac
 
 fn illustrate(writer: &mut Writer, checked: &Checked, place: &Place, check: &Check) {
     match check.id {
-        CheckId::TransverseBending => transverse_moments(writer, checked, place, check),
+        CheckId::TransverseBending | CheckId::TransverseCrackWidth => transverse_moments(writer, checked, place, check),
         CheckId::Stirrups
         | CheckId::Longitudinal
         | CheckId::BearingUplift
         | CheckId::CrackWidth
+        | CheckId::SideCrackWidth
+        | CheckId::InclinedCrackWidth
         | CheckId::PrincipalTension => traffic_position(writer, checked, place, check),
         CheckId::Strut
         | CheckId::HangingSteel

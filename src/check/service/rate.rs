@@ -1,0 +1,116 @@
+//! The service checks of a section under all its sets of forces.
+
+use super::history::{History, Inclined};
+use super::principal::Elements;
+use super::state::{Basis, State};
+use super::uncracked::ElasticSection;
+use super::walls::Wall;
+use super::{cracks, decompression, sides, stresses};
+use crate::check::checker::{ResistingSection, Scope};
+use crate::check::design_section::{DesignForces, DesignSection};
+use crate::check::findings::Findings;
+use crate::codes::Code;
+use crate::concrete::field::Truss;
+use crate::concrete::solve::NoConvergence;
+use crate::model::{CheckId, Forces, LimitState};
+use std::sync::Arc;
+
+/// `stages` has a section for each stage of the prestress.
+pub fn check(
+    code: &dyn Code,
+    section: &DesignSection,
+    stages: &[ResistingSection],
+    scope: Scope,
+    findings: &mut Findings,
+) -> Result<(), NoConvergence> {
+    let demands = || section.demands.iter().filter(|demand| demand.state.is_service());
+    if demands().next().is_none() {
+        return Ok(());
+    }
+    let stage_of = |demand: &DesignForces| demand.stage.map_or(0, |stage| stage as usize);
+    let at_stressing = demands().find(|demand| demand.state == LimitState::Stressing);
+    let before_grouting = at_stressing.map_or_else(Forces::zeros, |demand| demand.external());
+    let elastic: Vec<_> =
+        stages.iter().map(|stage| ElasticSection::new(stage.member, code.ec(), before_grouting)).collect();
+
+    let mut history = History::new(stages[0].truss.walls.len());
+    for &forces in section.history.iter() {
+        let demand = DesignForces::new("", LimitState::Characteristic, forces);
+        look_uncracked(code, &stages[0].truss, &elastic[0], &demand, &mut history, |_, _| {});
+    }
+    for demand in demands() {
+        let stage = stage_of(demand);
+        let truss = &stages[stage].truss;
+        look_uncracked(code, truss, &elastic[stage], demand, &mut history, |wall, rate| {
+            if scope != Scope::Longitudinal {
+                findings.offer(CheckId::PrincipalTension, Some(&truss.member.panels[wall].name), Some(demand), rate);
+            }
+        });
+    }
+
+    let bases: Vec<Basis> = stages.iter().map(|stage| Basis::new(code, &stage.truss, &history)).collect();
+    for demand in demands() {
+        let stage = stage_of(demand);
+        let needs_state =
+            scope != Scope::Walls || demand.transverse.is_some() || history.walls.contains(&Inclined::Throughout);
+        if needs_state {
+            read(&bases[stage], &State::new(&bases[stage], elastic[stage].under(demand))?, demand, scope, findings);
+        }
+    }
+    Ok(())
+}
+
+type Rate<'a> = &'a dyn Fn(&mut crate::derivation::Calculation) -> crate::check::findings::Rating;
+
+/// Adds what some forces crack to the history, and offers each web's principal tension.
+///
+/// A prestressed web must not crack in shear. Once bending has cracked a face, its tension is the crack width's
+/// business; and a reinforced web may crack, so it is offered only while it has not.
+fn look_uncracked(
+    code: &dyn Code,
+    truss: &Truss,
+    elastic: &ElasticSection,
+    demand: &DesignForces,
+    history: &mut History,
+    mut offer: impl FnMut(usize, Rate),
+) {
+    let member = truss.member;
+    let section = elastic.under(demand);
+    let maturity = if demand.state == LimitState::Stressing { code.maturity() } else { 1.0 };
+    let cracks_a_face = history.note_faces(&section, code.fctm() * maturity);
+    let elements = Elements::new(code, truss, section);
+    for (index, panel) in member.panels.iter().enumerate() {
+        let worst = elements.worst(index);
+        history.note_wall(index, &elements, worst, member.is_prestressed() && panel.is_web());
+        let with_bending = member.is_prestressed() && !cracks_a_face;
+        let element = if with_bending { worst.with_bending } else { worst.without_bending };
+        if panel.is_web() && (member.is_prestressed() || !elements.cracks(element)) {
+            offer(index, &|calc| elements.rate(element, calc));
+        }
+    }
+}
+
+fn read(basis: &Basis, state: &State, demand: &Arc<DesignForces>, scope: Scope, findings: &mut Findings) {
+    let Basis { code, truss, history, .. } = *basis;
+    let member = truss.member;
+    if scope != Scope::Walls {
+        stresses::check(code, state, demand, findings);
+        if let Some(limit) = code.crack_width_limit(demand.state, member.is_prestressed()) {
+            findings.offer(CheckId::CrackWidth, None, Some(demand), |calc| cracks::width(code, state, limit, calc));
+            for (index, panel) in member.panels.iter().enumerate() {
+                let Some(tie) = sides::tie(code, truss, state, index) else { continue };
+                findings.offer(CheckId::SideCrackWidth, Some(&panel.name), Some(demand), |calc| {
+                    sides::rate(code, state, &tie, limit, calc)
+                });
+            }
+        }
+        if let Some(margin) = code.decompression(demand.state) {
+            decompression::check(state, demand, margin, findings);
+        }
+    }
+    if scope != Scope::Longitudinal {
+        for index in 0..truss.walls.len() {
+            Wall::new(code, truss, state, history, index).check(demand, findings);
+        }
+    }
+}
