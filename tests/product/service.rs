@@ -1,6 +1,7 @@
-//! Cracks and detailing where one average over the section would hide the worst place.
+//! The service state, and cracks and detailing where one average over the section would hide the worst place.
 
-use crate::support::{assert_close, json, number};
+use crate::support::{assert_close, json, number, seeded, walk};
+use proptest::prelude::*;
 use serde_json::Value;
 
 const BOX: &str = "box: {depth: 2.2 m, soffit: 5.5 m, width: 11 m, top: 0.3 m, bottom: 0.4 m, web: 0.5 m}";
@@ -106,5 +107,51 @@ fn a_pier_is_detailed_alike_when_it_is_turned() {
     for rule in ["minimum-stirrups,wall=web-1", "leg-spacing,wall=web-1", "minimum-longitudinal"] {
         let of = |found: &Value, rule: &str| number(found, &format!("places/0/checks[id={rule}]/utilisation"));
         assert_close(of(&turned, &rule.replace("web", "top")), of(&upright, rule), 1e-6);
+    }
+}
+
+/// 1.1·P over the concrete less the duct, for a tendon on the axis.
+#[test]
+fn prestress_acts_on_the_net_section() {
+    let text = "bredt: 1\ncode: EN 1992-2\nmaterials: {concrete: C35/45, reinforcement: B500B, prestressing: Y1860}\n\
+        sections: {a: {rectangle: {width: 0.4 m, depth: 0.4 m}, reinforcement: {cover: 35 mm}}}\n\
+        girder: {axis: [{length: 5 m}], section: a, supports: {A: {at: 0 m, fixed: true}}}\n\
+        loads: {g: {kind: permanent, line: [{q: 0.001 kN/m}]}}\n\
+        tendons:\n  main: {area: 1500 mm2, duct: 120 mm, force: 1500 kN, \
+        path: [{at: 0 m, y: 0 m, z: 0.2 m}, {at: 5 m, y: 0 m, z: 0.2 m}]}";
+    let net = 0.4 * 0.4 - std::f64::consts::FRAC_PI_4 * 0.12 * 0.12;
+    assert_close(number(&json("check", text), "places[s=1]/checks[id=concrete-stress]/demand"), 1650e3 / net, 1e-3);
+}
+
+const MESHED: &str = "walls: {all: {stirrups: Ø16@150, longitudinal: Ø20@150}}";
+
+/// The greatest demand of a check over all walls, or 0 if it does not arise.
+fn demand(found: &Value, id: &str) -> f64 {
+    let checks = walk(found, "places/0/checks").and_then(Value::as_array).unwrap();
+    checks.iter().filter(|check| check["id"] == id).filter_map(|check| check["demand"].as_f64()).fold(0.0, f64::max)
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    #[test]
+    fn a_torque_in_either_sense_never_relieves_a_cracked_box(moment in 15.0..30.0, torque in 0.0..40.0) {
+        let under = |torque: f64| lasting(BOX, MESHED, &format!("My: {moment} MNm, T: {torque} MNm"));
+        let (without, with, reversed) = (under(0.0), under(torque), under(-torque));
+        for id in ["crack-width", "steel-stress"] {
+            prop_assert!(demand(&with, id) >= demand(&without, id) * (1.0 - 1e-6), "{id}");
+            assert_close(demand(&reversed, id), demand(&with, id), 1e-4);
+        }
+    }
+
+    /// The slab cracks at fctm·W = 535 kNm.
+    #[test]
+    fn a_rarer_load_that_has_cracked_a_face_leaves_it_cracked(lasting_moment in 100.0..500.0, rare_moment in 560.0..800.0) {
+        let row = format!("{{name: p, My: {lasting_moment} kNm, limit_state: quasi-permanent}}");
+        let rare = format!("{{name: p, My: {rare_moment} kNm, limit_state: characteristic}}");
+        let width = |rows: String| demand(&json("check", &case(SQUARE, MESHED, &format!("forces: [{rows}]"))), "crack-width");
+        prop_assert_eq!(width(row.clone()), 0.0);
+        let after_cracking = width(format!("{row}, {rare}"));
+        prop_assert!(after_cracking > 0.0);
     }
 }
