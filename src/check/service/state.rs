@@ -121,7 +121,7 @@ impl<'a> State<'a> {
         self.member.concrete.on_plane_at(membrane.panel.centre()).dot(&self.strain).max(0.0)
     }
 
-    /// The struts lie along the principal shortening: cot²θ = (εz + εc)/(εx + εc) (Kupfer, 1964).
+    /// The struts lie along the principal shortening: cot²θ = (εz + εc)/(εx + εc), by Mohr's circle.
     fn compatible_cot(&self, membrane: &Membrane, flattest: f64) -> f64 {
         let along = self.stretch_in(membrane);
         let stiffness = membrane.panel.stirrups * self.member.strengths.es;
