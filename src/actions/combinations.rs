@@ -73,11 +73,7 @@ pub fn of_case(case: &Case, actions: &Actions) -> Vec<Combination> {
     if case.standard.is_none() {
         return all;
     }
-    if case.combinations.is_none() {
-        for state in [Ultimate, Characteristic, Frequent, QuasiPermanent] {
-            all.extend(generate(case, actions, state));
-        }
-    }
+    all.extend(lacking_states(case).flat_map(|state| generate(case, actions, state)));
     let early = at_stressing(case);
     if !case.tendons.is_empty() && !early.is_empty() {
         let terms = early.into_iter().map(|index| Term::new(index, 1.0, None)).collect();
@@ -85,6 +81,16 @@ pub fn of_case(case: &Case, actions: &Actions) -> Vec<Combination> {
     }
     all.extend(generate(case, actions, Equilibrium));
     all
+}
+
+/// Whether the case's own `combinations` have one in this state.
+pub fn is_given(case: &Case, state: LimitState) -> bool {
+    case.combinations.iter().flatten().any(|given| given.limit_state == state)
+}
+
+/// The states that a code checks, and for which the case gives no combination.
+pub fn lacking_states(case: &Case) -> impl Iterator<Item = LimitState> {
+    [Ultimate, Characteristic, Frequent, QuasiPermanent].into_iter().filter(|&state| !is_given(case, state))
 }
 
 /// Each traffic load by itself.

@@ -12,7 +12,7 @@ mod traffic;
 
 pub use analyse::analyse;
 pub use analysis::Analysis;
-pub use combinations::psi;
+pub use combinations::{is_given, psi};
 pub use cracking::{TOLERANCE, TorsionRole, along_elements, cracked_ratios, cracking_stresses, torsion_roles};
 pub use envelopes::{SolvedLoad, SupportEnvelopes, traffic_sag, wall_shear};
 pub use loads::{Effects, LoadSolver, State};

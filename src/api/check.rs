@@ -2,7 +2,7 @@
 
 use super::loaded::LoadedCase;
 use super::reports::{Detail, Pdf};
-use super::values::{Finding, SectionForces};
+use super::values::{Finding, SectionForces, UncheckedMatter};
 use crate::check::diagrams::Diagrams;
 use crate::check::{self, Check, Checked, Place, Verdict};
 use crate::input::Error;
@@ -48,6 +48,19 @@ impl CheckResults {
             .iter()
             .map(|own| (own.what.say(self.case.language), own.why.say(self.case.language)))
             .collect()
+    }
+
+    /// The same, each with its topic and its part in the verdict.
+    pub fn unchecked_matters(&self) -> Vec<UncheckedMatter> {
+        let case = self.case.context().case;
+        let matters = self.checked.omissions.iter().map(|own| UncheckedMatter {
+            topic: own.topic,
+            what: own.what.say(self.case.language),
+            why: own.why.say(self.case.language),
+            bars_pass: own.bars_pass(case),
+            checked_elsewhere: case.note_on(own.topic).map(str::to_owned),
+        });
+        matters.collect()
     }
 
     /// What the engineer should know.

@@ -15,4 +15,4 @@ pub use check::{CheckResults, verdict_table};
 pub use design::DesignResults;
 pub use reports::{Detail, Pdf, is_untouched_report};
 pub use sections::SectionResults;
-pub use values::{Finding, SectionForces, SectionValues, Station};
+pub use values::{Finding, SectionForces, SectionValues, Station, UncheckedMatter};

@@ -61,6 +61,22 @@ pub struct Finding {
     pub is_detailing: bool,
 }
 
+/// Something that the check left out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct UncheckedMatter {
+    /// Its stable name, such as `fatigue`.
+    pub topic: &'static str,
+    /// In the case's language.
+    pub what: String,
+    /// In the case's language.
+    pub why: String,
+    /// Whether it keeps the case from passing.
+    pub bars_pass: bool,
+    /// What the case says of the topic under `checked_elsewhere`.
+    pub checked_elsewhere: Option<String>,
+}
+
 /// The main values of a section. Coordinates are (y, z) in the section's own axes.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]

@@ -3,7 +3,7 @@
 use super::local::bearings::least_size;
 use super::local::reactions::Reactions;
 use super::local::span_diaphragms;
-use crate::actions::{Analysis, SupportEnvelopes, unheld_kink};
+use crate::actions::{Analysis, SupportEnvelopes, is_given, unheld_kink};
 use crate::codes::Code;
 use crate::concrete::member::{Kind, Member};
 use crate::deck::Gap;
@@ -20,8 +20,42 @@ const IMBALANCE: f64 = 1e-3;
 
 const SERVICE_STATES: [LimitState; 3] = [LimitState::Characteristic, LimitState::Frequent, LimitState::QuasiPermanent];
 
+/// The topics that leave a pass standing. Any other makes the verdict `incomplete` wherever its force acts.
+const HARMLESS: &[&str] = &[
+    // The case holds no such force.
+    "ultimate",
+    "service",
+    "some-service",
+    "row-transverse",
+    "traffic-horizontal",
+    "crowd",
+    "span-diaphragms",
+    "fatigue",
+    "stages",
+    "stability",
+    "fire",
+    // The case holds no data on the part.
+    "durability",
+    "decompression",
+    "effective-width",
+    "lumped",
+    "anchorages",
+    "bearings",
+    "bearing-size",
+    "built-in",
+    // Other checks take the same forces.
+    "inclined-cracks",
+    "web-clamping",
+    "deck-ends",
+    "deck-shear",
+    "laps",
+    "brittle",
+];
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Omission {
+    /// One of `wording::topics`.
+    pub topic: &'static str,
     pub what: Text,
     pub why: Text,
     /// A force reaches no check because of it.
@@ -31,18 +65,23 @@ pub struct Omission {
 /// The wording of `topic` and of its reason stand under `what.` and `why.` in the tables.
 macro_rules! omission {
     ($topic:literal $(, $value:expr)*) => {
-        Omission { what: text!(concat!("what.", $topic) $(, $value)*), why: text!(concat!("why.", $topic)), leaves_force: false }
+        Omission::new($topic, text!(concat!("what.", $topic) $(, $value)*), text!(concat!("why.", $topic)))
     };
 }
 
 impl Omission {
-    fn leaving_force(self) -> Self {
-        Self { leaves_force: true, ..self }
+    pub fn new(topic: &'static str, what: Text, why: Text) -> Self {
+        Self { topic, what, why, leaves_force: !HARMLESS.contains(&topic) }
+    }
+
+    /// Whether it keeps the case from passing.
+    pub fn bars_pass(&self, case: &Case) -> bool {
+        (self.leaves_force || case.is_strict) && case.note_on(self.topic).is_none()
     }
 }
 
 pub fn of_steel_section(name: &str) -> Omission {
-    omission!("steel-section", name).leaving_force()
+    omission!("steel-section", name)
 }
 
 /// What the shape of a section keeps from being checked under these forces.
@@ -59,7 +98,7 @@ pub fn of_member(name: &str, member: &Member, forces: &Forces, is_row: bool) -> 
         .as_ref()
         .is_some_and(|thin| (acts(VY) && is_flat(thin, VY, 0)) || (acts(VZ) && is_flat(thin, VZ, 1)))
     {
-        omissions.push(omission!("flat-walls", name).leaving_force());
+        omissions.push(omission!("flat-walls", name));
     }
     if let Some(place) = member.profile.left_out {
         let omission = omission!("left-out", name, Unit::M.show(place.x), Unit::M.show(place.y));
@@ -90,10 +129,13 @@ pub fn of_case(case: &Case, code: &dyn Code, analysis: Option<(&Girder, &Analysi
             .collect();
         states.extend(combinations.iter().map(|combination| combination.limit_state));
         omissions.extend((0..case.loads.len()).filter_map(|index| of_load(case, index, &combinations)));
+        if !case.tendons.is_empty() && combinations.is_empty() {
+            omissions.push(omission!("unused-prestress"));
+        }
         of_girder(case, code, girder, analysis, &mut omissions);
     }
     for import in case.imports.iter().filter(|import| !import.unread.is_empty()) {
-        omissions.push(omission!("unread-columns", import.unread.join(", "), import.file).leaving_force());
+        omissions.push(omission!("unread-columns", import.unread.join(", "), import.file));
     }
     of_limit_states(&states, &mut omissions);
     if case.forces.iter().any(|row| row.limit_state == LimitState::Ultimate && row.transverse.is_empty()) {
@@ -106,6 +148,7 @@ pub fn of_case(case: &Case, code: &dyn Code, analysis: Option<(&Girder, &Analysi
         omissions.push(omission!("durability"));
     }
     omissions.extend([omission!("fatigue"), omission!("stages"), omission!("laps"), omission!("stability")]);
+    omissions.push(omission!("fire"));
     omissions
 }
 
@@ -115,19 +158,18 @@ fn of_load(case: &Case, index: usize, combinations: &[&Combination]) -> Option<O
     let acts = |term: &Term| term.adverse != 0.0 || term.favourable.is_some_and(|factor| factor != 0.0);
     let holds = |combination: &&Combination| combination.terms.iter().any(|term| term.load == index && acts(term));
     if !combinations.iter().any(holds) {
-        return Some(omission!("unused-load", load.name).leaving_force());
+        return Some(omission!("unused-load", load.name));
     }
     let ultimate = || combinations.iter().filter(|combination| combination.limit_state == LimitState::Ultimate);
-    if ultimate().next().is_none() || ultimate().any(holds) {
+    if ultimate().any(holds) {
         return None;
     }
-    // A design load may stand for it, and a ductile girder sheds what is only imposed.
+    // A ductile girder sheds what is only imposed.
     let is_imposed = match load.kind {
         LoadKind::Temperature | LoadKind::Settlement => true,
         LoadKind::Permanent | LoadKind::Variable | LoadKind::Traffic | LoadKind::Design => false,
     };
-    let has_design_load = case.loads.iter().any(|load| load.kind == LoadKind::Design);
-    Some(Omission { leaves_force: !is_imposed && !has_design_load, ..omission!("unfactored-load", load.name) })
+    Some(Omission { leaves_force: !is_imposed, ..omission!("unfactored-load", load.name) })
 }
 
 fn of_limit_states(checked: &[LimitState], omissions: &mut Vec<Omission>) {
@@ -164,14 +206,14 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
         omissions.extend(has_walls.then(|| omission!("deck-ends")));
     }
     let has_footways = case.loads.iter().flat_map(|load| &load.traffic).any(|traffic| !traffic.footways.is_empty());
-    if has_footways && case.combinations.is_some() && code.actions().footways_alone.is_some() {
+    if has_footways && is_given(case, LimitState::Ultimate) && code.actions().footways_alone.is_some() {
         omissions.push(omission!("crowd"));
     }
     if let Some(s) = unheld_kink(girder, analysis.grid()) {
         omissions.push(omission!("kink", Unit::M.show(s)));
     }
     if !case.tendons.is_empty() {
-        of_prestress(code, analysis, omissions);
+        of_prestress(case, code, analysis, omissions);
     }
     omissions.extend([omission!("deck-shear"), omission!("bearings")]);
 }
@@ -179,8 +221,8 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
 fn of_supports(girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omission>) {
     for (support, at) in girder.supports.iter().zip(&analysis.supports) {
         omissions.extend(at.path.gap.map(|gap| match gap {
-            Gap::NoDiaphragm => omission!("no-diaphragm", support.name).leaving_force(),
-            Gap::Opening => omission!("opening", support.name).leaving_force(),
+            Gap::NoDiaphragm => omission!("no-diaphragm", support.name),
+            Gap::Opening => omission!("opening", support.name),
             Gap::BuiltIn => omission!("built-in", support.name),
         }));
     }
@@ -196,11 +238,10 @@ fn of_supports(girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omissio
 
 fn of_span_diaphragm(diaphragm: &SpanDiaphragm, analysis: &Analysis) -> Option<Omission> {
     let at = Unit::M.show(diaphragm.at.value);
-    let omission = match span_diaphragms::gap(analysis, diaphragm)? {
+    Some(match span_diaphragms::gap(analysis, diaphragm)? {
         Gap::Opening => omission!("opening", at),
         Gap::NoDiaphragm | Gap::BuiltIn => omission!("unsized-diaphragm", at),
-    };
-    Some(omission.leaving_force())
+    })
 }
 
 /// Names each support with the least side of a square bearing there.
@@ -215,12 +256,32 @@ fn of_sizeless_bearings(code: &dyn Code, girder: &Girder, analysis: &Analysis) -
     (!sizes.is_empty()).then(|| omission!("bearing-size", sizes.join(", ")))
 }
 
-fn of_prestress(code: &dyn Code, analysis: &Analysis, omissions: &mut Vec<Omission>) {
+fn of_prestress(case: &Case, code: &dyn Code, analysis: &Analysis, omissions: &mut Vec<Omission>) {
     omissions.extend([omission!("anchorages"), omission!("brittle")]);
     if code.basis().design.exposure.iter().all(|class| class.starts_with("XF") || class.starts_with("XA")) {
         omissions.push(omission!("decompression"));
     }
     if analysis.combinations_in(|state| state == LimitState::Stressing).is_empty() {
-        omissions.push(omission!("stressing"));
+        // Design loads say nothing of any state but the ultimate one.
+        let leaves_force = case.loads.iter().any(|load| load.kind != LoadKind::Design);
+        omissions.push(Omission { leaves_force, ..omission!("stressing") });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::wording::topics;
+
+    #[test]
+    fn the_manual_lists_each_topic_and_says_whether_it_is_harmless() {
+        let manual = std::fs::read_to_string("docs/methods.md").unwrap();
+        for topic in topics() {
+            let row = manual.lines().find(|line| line.starts_with('|') && line.contains(&format!("`{topic}`")));
+            assert_eq!(row.map(|row| row.ends_with("| harmless |")), Some(HARMLESS.contains(&topic)), "{topic}");
+        }
+        for harmless in HARMLESS {
+            assert!(topics().any(|topic| topic == *harmless), "{harmless}");
+        }
     }
 }

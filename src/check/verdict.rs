@@ -20,7 +20,7 @@ pub enum Verdict {
     Pass,
     /// A check fails.
     Fail,
-    /// No check fails, but a force reaches none.
+    /// No check fails, but a force reaches none; or the case is `strict`, and some matter is left open.
     Incomplete,
 }
 
@@ -120,7 +120,7 @@ pub fn check(case: &Case, code: &dyn Code) -> Result<Checked, Fault> {
     let mut omissions = all_places.omissions();
     omissions.extend(omissions::of_case(case, code, girder));
     omissions.extend(unproved_fields(&places));
-    let verdict = verdict(&places, &omissions)?;
+    let verdict = verdict(case, &places, &omissions)?;
 
     let mut warnings = case.warnings.clone();
     warnings.extend(analysis.iter().flat_map(|analysis| analysis.warnings.clone()));
@@ -133,9 +133,9 @@ pub fn check(case: &Case, code: &dyn Code) -> Result<Checked, Fault> {
     Ok(Checked { verdict, places, governing, omissions, warnings, analysis, torsion, capacities, long_term })
 }
 
-fn verdict(places: &[Place], omissions: &[Omission]) -> Result<Verdict, Fault> {
+fn verdict(case: &Case, places: &[Place], omissions: &[Omission]) -> Result<Verdict, Fault> {
     let checks = || places.iter().flat_map(|place| &place.checks);
-    let is_incomplete = omissions.iter().any(|omission| omission.leaves_force);
+    let is_incomplete = omissions.iter().any(|omission| omission.bars_pass(case));
     if !is_incomplete && checks().all(|check| check.under.is_none()) {
         let message = "there is nothing to check: no combination puts a force on the girder";
         return Err(Fault::new(&["combinations"], message));
@@ -153,7 +153,7 @@ fn unproved_fields(places: &[Place]) -> Vec<Omission> {
         for proof in &place.proofs {
             let Err(why) = proof.outcome.clone() else { continue };
             let what = text!("what.field", place.label(), proof.under.combination);
-            omissions.push(Omission { what, why, leaves_force: true });
+            omissions.push(Omission::new("field", what, why));
         }
     }
     omissions.dedup();
@@ -199,10 +199,10 @@ mod tests {
         let text = std::fs::read("tests/cases/first-run/box-torsion.yaml").unwrap();
         let (case, _) = crate::input::parse(&text, Path::new("case.yaml")).unwrap();
         let mut places = check(&case, crate::codes::of(&case).as_ref()).unwrap().places;
-        assert_eq!(verdict(&places, &unproved_fields(&places)).unwrap(), Verdict::Pass);
+        assert_eq!(verdict(&case, &places, &unproved_fields(&places)).unwrap(), Verdict::Pass);
         places[0].proofs[0].outcome = Err(text!("why.field-strain"));
         let omissions = unproved_fields(&places);
-        assert_eq!(verdict(&places, &omissions).unwrap(), Verdict::Incomplete);
+        assert_eq!(verdict(&case, &places, &omissions).unwrap(), Verdict::Incomplete);
         assert!(omissions[0].why.to_string().contains("strain beyond its limit"));
     }
 }

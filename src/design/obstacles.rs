@@ -22,7 +22,7 @@ pub fn explain(case: &Case, code: &dyn Code, checked: &Checked) -> Vec<Text> {
         }
     }
     lines.dedup();
-    for omission in checked.omissions.iter().filter(|omission| omission.leaves_force) {
+    for omission in checked.omissions.iter().filter(|omission| omission.bars_pass(case)) {
         lines.extend([omission.what.clone(), omission.why.clone()]);
     }
     lines

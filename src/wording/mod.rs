@@ -23,6 +23,12 @@ static TABLES: LazyLock<Vec<HashMap<&str, &str>>> = LazyLock::new(|| {
     LANGUAGES.iter().map(|(_, _, table)| table.lines().filter_map(|line| line.split_once(" = ")).collect()).collect()
 });
 
+/// The stable name of each matter that may go unchecked: the keys under `what.`, in the table's order.
+pub(crate) fn topics() -> impl Iterator<Item = &'static str> + Clone {
+    let (_, _, table) = LANGUAGES[0];
+    table.lines().filter_map(|line| Some(line.strip_prefix("what.")?.split_once(" = ")?.0))
+}
+
 /// Whether every table has a line for `prefix` followed by each of `names`. It runs while bredt compiles.
 pub(crate) const fn every_language_has<const N: usize>(prefix: &str, names: [&str; N]) -> bool {
     let mut language = 0;

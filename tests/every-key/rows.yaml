@@ -1,5 +1,7 @@
 bredt: 1
 code: SIA 262
+strict: false # strict: false -> true
+checked_elsewhere: {fire: a} # fire: a -> b # checked_elsewhere: {fire: a} -> {}
 materials:
   concrete: C30/37 # concrete: C30/37 -> C35/45
   reinforcement: B500B

@@ -2,6 +2,7 @@
 
 use super::diaphragms::supports_without_diaphragm;
 use crate::actions::analysis::Analysis;
+use crate::actions::combinations::lacking_states;
 use crate::derivation::Unit;
 use crate::model::units::Length;
 use crate::model::{Case, Combination, Girder, LimitState, Load, LoadItem, LoadKind};
@@ -23,6 +24,7 @@ pub fn warnings(case: &Case, girder: &Girder, analysis: &Analysis) -> Vec<Text> 
     for support in supports_without_diaphragm(analysis) {
         warnings.push(text!("warn.no-diaphragm", girder.supports[support].name));
     }
+    warnings.extend(generated_kinds(case, analysis));
     warnings.extend(single_factors(case, &analysis.combinations));
     warnings.extend(loads_off_deck(case, grid));
     warnings.extend(self_weight(case));
@@ -56,6 +58,18 @@ fn short_spans(girder: &Girder, grid: &Grid) -> Vec<Text> {
     };
     let spans = grid.span_ends.windows(2).filter(is_between_supports).filter(is_short);
     spans.map(|span| text!("warn.short-span", Unit::M.show(span[0]), Unit::M.show(span[1]))).collect()
+}
+
+/// Whoever gives combinations may not expect others beside them.
+fn generated_kinds(case: &Case, analysis: &Analysis) -> Option<Text> {
+    case.combinations.as_ref()?;
+    let is_generated = |state: &LimitState| {
+        let is_design_load =
+            |index: usize| case.loads.iter().any(|load| load.name == analysis.combinations[index].name);
+        !analysis.combinations_in(|own| own == *state).into_iter().all(is_design_load)
+    };
+    let kinds: Vec<&str> = lacking_states(case).filter(is_generated).map(LimitState::name).collect();
+    (!kinds.is_empty()).then(|| text!("warn.generated", kinds.join(", ")))
 }
 
 /// A variable load with one factor stands on all spans, also where it helps.

@@ -1,4 +1,4 @@
-//! The project, the code with its parameters, and the design choices.
+//! The project, the code with its parameters, the design choices, and what the verdict answers for.
 
 use super::materials;
 use crate::codes::grades::{EXPOSURE_CLASSES, main_exposure_class};
@@ -9,8 +9,8 @@ use crate::input::reader::Reader;
 use crate::input::spelling::bare;
 use crate::input::yaml::Node;
 use crate::model::units::{Angle, si};
-use crate::model::{Case, CrackDemand, Project, Standard};
-use crate::wording::{Language, text};
+use crate::model::{Case, CheckedElsewhere, CrackDemand, Project, Standard};
+use crate::wording::{Language, text, topics};
 
 /// A limit of the struts' angle that was typed to two decimals still counts as that limit.
 const ANGLE_SLACK: f64 = 0.010_001_f64.to_radians();
@@ -20,6 +20,8 @@ pub fn read(reader: &mut Reader, root: &Node, case: &mut Case) -> Option<()> {
     case.language = root.word("language").and_then(Language::from_code).unwrap_or_default();
     case.standard = root.sound("code").and_then(|node| standard(reader, node));
     case.materials = root.get("materials").map(|node| materials::read(reader, node)).unwrap_or_default();
+    case.is_strict = root.is_set("strict");
+    case.checked_elsewhere = reader.each(root.entries_of("checked_elsewhere"), checked_elsewhere).unwrap_or_default();
     parameters(reader, root, case)?;
     root.get("design").map_or(Some(()), |node| design(reader, node, case))
 }
@@ -36,6 +38,15 @@ fn project(node: &Node) -> Project {
         service_life: text("service_life"),
         basis: text("basis"),
     }
+}
+
+fn checked_elsewhere(reader: &mut Reader, topic: &str, node: &Node) -> Option<CheckedElsewhere> {
+    reader.look_up(node, topic, "topic", topics())?;
+    let note = node.text().trim();
+    // `false` or `no` would otherwise do the opposite of what it says.
+    let says_nothing = ["", "true", "false", "yes", "no"].contains(&note.to_lowercase().as_str());
+    reader.ensure(!says_nothing, node, format!("say in words where `{topic}` is checked, or leave it out"))?;
+    Some(CheckedElsewhere { topic: topic.into(), note: note.into() })
 }
 
 fn standard(reader: &mut Reader, node: &Node) -> Option<Standard> {

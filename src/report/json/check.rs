@@ -85,10 +85,16 @@ struct WithPlaces<L> {
 }
 
 pub fn check<'a>(context: &'a Context, checked: &'a Checked) -> impl Serialize + 'a {
-    let omissions = checked
-        .omissions
-        .iter()
-        .map(|own| json!({"what": own.what.to_string(), "why": own.why.to_string(), "leaves_force": own.leaves_force}));
+    let omissions = checked.omissions.iter().map(|own| {
+        json!({
+            "topic": own.topic,
+            "what": own.what.to_string(),
+            "why": own.why.to_string(),
+            "leaves_force": own.leaves_force,
+            "bars_pass": own.bars_pass(context.case),
+        })
+    });
+    let notes = context.case.checked_elsewhere.iter().map(|own| (&own.topic, own.note.as_str().into()));
     let import = |own: &crate::model::Import| {
         let columns = object(own.used.iter().map(|(ours, theirs)| (ours, theirs.as_str().into())));
         json!({"file": own.file, "sheet": own.sheet, "sha256": own.sha256, "rows": own.rows, "columns": columns, "ignored": own.ignored})
@@ -118,6 +124,7 @@ pub fn check<'a>(context: &'a Context, checked: &'a Checked) -> impl Serialize +
         "utilisation": checked.utilisation(),
         "governing": checked.decisive().map(governing),
         "not_checked": omissions.collect::<Value>(),
+        "checked_elsewhere": object(notes),
         "verifier": checked.proofs().map(proof).collect::<Value>(),
         "imports": context.case.imports.iter().map(import).collect::<Value>(),
         "sections": object(checked.capacities.iter().map(capacity)),

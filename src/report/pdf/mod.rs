@@ -75,7 +75,7 @@ pub fn check(context: Context, checked: &Checked, diagrams: &Diagrams, detail: D
     chapters::appendix(&mut writer, Some(checked), girder);
 
     let mut on_cover =
-        vec![frame::verdict(&context, checked.verdict, &super::tables::checks::decisive(&context, checked))];
+        vec![frame::verdict(&context, checked.verdict, &super::tables::checks::verdict_line(&context, checked))];
     on_cover.extend(girder.map(|(girder, analysis)| figures::girder::plan(girder, analysis, None).figure));
     on_cover.extend(
         diagrams.sections.first().map(|section| chapters::outline(section, checked.analysis.as_ref()).drawing.figure),

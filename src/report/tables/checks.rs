@@ -62,7 +62,7 @@ pub fn checks<'a>(
 }
 
 /// The governing check in a sentence.
-pub fn decisive(context: &Context, checked: &Checked) -> String {
+fn decisive(context: &Context, checked: &Checked) -> String {
     checked.decisive().map_or(String::new(), |(at, check)| {
         let what = context.term("check", check.id.name())
             + &check.wall.as_ref().map_or(String::new(), |wall| format!(" ({wall})"));
@@ -74,6 +74,21 @@ pub fn decisive(context: &Context, checked: &Checked) -> String {
             utilisation(check.rating.utilisation, 2)
         ))
     })
+}
+
+/// What follows the verdict: the check that decides it, and how many matters it leaves out.
+pub fn verdict_line(context: &Context, checked: &Checked) -> String {
+    let unchecked = checked.omissions.len();
+    let count = match checked.omissions.iter().filter(|own| context.case.note_on(own.topic).is_some()).count() {
+        0 => text!("unchecked", unchecked),
+        elsewhere => text!("unchecked.elsewhere", unchecked, elsewhere),
+    };
+    format!("{} {}", decisive(context, checked), context.say(&count)).trim_start().to_owned()
+}
+
+/// Each topic that the case names, with the engineer's words.
+pub fn checked_elsewhere(context: &Context) -> Vec<String> {
+    context.case.checked_elsewhere.iter().map(|own| format!("[{}] {}", own.topic, own.note)).collect()
 }
 
 pub fn capacities(context: &Context, checked: &Checked) -> Table {

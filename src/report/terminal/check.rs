@@ -24,7 +24,11 @@ fn headline(screen: &mut Screen, context: &Context, checked: &Checked) {
     };
     screen.styled(
         style,
-        &format!("{}  {}", context.term("verdict", checked.verdict.name()), tables::checks::decisive(context, checked)),
+        &format!(
+            "{}  {}",
+            context.term("verdict", checked.verdict.name()),
+            tables::checks::verdict_line(context, checked)
+        ),
     );
     screen.line(&context.say(&text!("checked-to", context.title(), context.code.name(), checked.places.len())));
     tables::checks::verified(context, checked).inspect(|line| screen.line(line));
@@ -49,10 +53,16 @@ fn worst_checks(screen: &mut Screen, context: &Context, checked: &Checked) {
 fn omissions(screen: &mut Screen, context: &Context, checked: &Checked) {
     screen.heading(&context.word("head.not-checked"));
     for omission in &checked.omissions {
-        match omission.leaves_force {
-            true => screen.styled(RED, &format!("  {}: {}", context.say(&omission.what), context.say(&omission.why))),
-            false => screen.line(&format!("  {}", context.say(&omission.what))),
+        let line = format!("  [{}] {}", omission.topic, context.say(&omission.what));
+        match omission.bars_pass(context.case) {
+            true => screen.styled(RED, &format!("{line}: {}", context.say(&omission.why))),
+            false => screen.line(&line),
         }
+    }
+    let notes = tables::checks::checked_elsewhere(context);
+    if !notes.is_empty() {
+        screen.heading(&context.word("head.checked-elsewhere"));
+        notes.iter().for_each(|note| screen.line(&format!("  {note}")));
     }
 }
 

@@ -13,10 +13,11 @@ pub const MOST_WARNINGS: usize = 6;
 pub fn summary(writer: &mut Writer, checked: &Checked) {
     let context = writer.context;
     writer.chapter("summary");
-    writer.pages.block(frame::verdict(&context, checked.verdict, &checks::decisive(&context, checked)));
+    writer.pages.block(frame::verdict(&context, checked.verdict, &checks::verdict_line(&context, checked)));
     worst_checks(writer, checked);
     first_warnings(writer, &checked.warnings);
     omissions(writer, checked);
+    checked_elsewhere(writer);
     if checked.analysis.is_some() {
         writer.pages.new_page();
     }
@@ -55,11 +56,21 @@ fn omissions(writer: &mut Writer, checked: &Checked) {
     let context = writer.context;
     writer.topic("not-checked");
     for omission in &checked.omissions {
-        let style = if omission.leaves_force { Style::BODY.bold().coloured(RED) } else { Style::BODY };
+        let style = if omission.bars_pass(context.case) { Style::BODY.bold().coloured(RED) } else { Style::BODY };
         writer.pages.item(
             "•",
-            &format!("{}: {}", context.say(&omission.what), context.say(&omission.why)),
+            &format!("[{}] {}: {}", omission.topic, context.say(&omission.what), context.say(&omission.why)),
             style.sized(7.3),
         );
+    }
+}
+
+fn checked_elsewhere(writer: &mut Writer) {
+    let notes = checks::checked_elsewhere(&writer.context);
+    if !notes.is_empty() {
+        writer.topic("checked-elsewhere");
+    }
+    for note in notes {
+        writer.pages.item("•", &note, Style::BODY.sized(7.3));
     }
 }
