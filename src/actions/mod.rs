@@ -16,6 +16,6 @@ pub use combinations::{is_given, psi};
 pub use cracking::{TOLERANCE, TorsionRole, along_elements, cracked_ratios, cracking_stresses, torsion_roles};
 pub use envelopes::{SolvedLoad, SupportEnvelopes, traffic_sag, wall_shear};
 pub use loads::{Effects, LoadSolver, State};
-pub use notes::{span_estimate, unheld_kink};
+pub use notes::{span_estimate, steps};
 pub use prestress::{Prestress, Stage, TendonForces, TendonPoint, notional_size};
 pub use traffic::{PlacedLane, Placement};

@@ -3,7 +3,7 @@
 use super::local::bearings::least_size;
 use super::local::reactions::Reactions;
 use super::local::span_diaphragms;
-use crate::actions::{Analysis, SupportEnvelopes, is_given, unheld_kink};
+use crate::actions::{Analysis, SupportEnvelopes, is_given, steps};
 use crate::codes::Code;
 use crate::concrete::member::{Kind, Member};
 use crate::deck::Gap;
@@ -209,9 +209,7 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
     if has_footways && is_given(case, LimitState::Ultimate) && code.actions().footways_alone.is_some() {
         omissions.push(omission!("crowd"));
     }
-    if let Some(s) = unheld_kink(girder, analysis.grid()) {
-        omissions.push(omission!("kink", Unit::M.show(s)));
-    }
+    omissions.extend(steps(analysis.grid()).map(|s| omission!("step", Unit::M.show(s))));
     if !case.tendons.is_empty() {
         of_prestress(case, code, analysis, omissions);
     }

@@ -5,6 +5,7 @@ use super::design_section::{DesignSection, row_sections};
 use super::examine;
 use super::findings::{Check, Findings};
 use super::force_kinds::ForceKinds;
+use super::local::breakout;
 use super::local::nearby::Nearby;
 use super::local::reactions::Reactions;
 use super::local::{span_diaphragms, supports};
@@ -246,6 +247,7 @@ impl<'a> Places<'a> {
             examine::detailing(&self.checker, section, &resisting, Scope::All, &mut findings);
         }
         tendons::check(code, &analysis.tendons, station, &mut findings);
+        breakout::check(code, analysis.grid(), &analysis.tendons, station, &mut findings);
         deflections.check(code, girder, analysis, index, &mut findings);
         for own in girder.diaphragms.iter().filter(|own| analysis.grid().node_at(own.at.value) == station.node()) {
             if let Some(diaphragm) = &own.diaphragm {

@@ -1,5 +1,6 @@
 //! Longitudinal stresses that follow a curve press sideways on the walls.
 
+use crate::model::{Face, Faces};
 use crate::section::walls::frame::Slice;
 use crate::structure::{Grid, Station};
 
@@ -12,17 +13,25 @@ pub struct Deviation<'a> {
     pub curvature: f64,
 }
 
-/// Those at an element's end, from the curvature in plan and from that of the bottom slab.
+/// Those at an element's end, from the curvature in plan and from that of each slab.
 pub fn deviations<'a>(grid: &'a Grid, end: &Station) -> impl Iterator<Item = Deviation<'a>> + use<'a> {
     let element = &grid.elements[end.element];
-    let of_bottom = (element.chord_slopes.finish.bottom - element.chord_slopes.start.bottom) / element.length;
+    let of_slabs = Faces::from_fn(|face| slab_curvature(grid, end, face));
     let units = grid.cut(end).cross_frame.iter().flat_map(|cross| &cross.deviations);
     units
         .flat_map(move |unit| {
             [
                 Deviation { force: unit.force, slice: &unit.in_plan, curvature: element.curvature },
-                Deviation { force: unit.force, slice: &unit.in_elevation, curvature: of_bottom },
+                Deviation { force: unit.force, slice: &unit.in_elevation.bottom, curvature: of_slabs.bottom },
+                Deviation { force: unit.force, slice: &unit.in_elevation.top, curvature: of_slabs.top },
             ]
         })
         .filter(|deviation| deviation.curvature != 0.0)
+}
+
+/// Its own, and that which stands for the kinks nearby.
+fn slab_curvature(grid: &Grid, end: &Station, face: Face) -> f64 {
+    let element = &grid.elements[end.element];
+    let own = (element.chord_slopes.finish[face] - element.chord_slopes.start[face]) / element.length;
+    own + grid.kinks.iter().filter(|kink| kink.face == face).map(|kink| kink.curvature_at(end.s)).sum::<f64>()
 }

@@ -51,6 +51,7 @@ pub fn remedy(check: CheckId) -> Remedy {
         CheckId::SupportBending | CheckId::SupportShear => Remedy::Diaphragm,
         CheckId::BearingPressure | CheckId::BearingNode => Remedy::LargerBearing,
         CheckId::BearingUplift
+        | CheckId::TendonBreakout
         | CheckId::Decompression
         | CheckId::PrincipalTension
         | CheckId::JackStress

@@ -72,6 +72,7 @@ checks! {
     BearingPressure: "bearing-pressure", Mpa, Ultimate;
     BearingNode: "bearing-node", Kn, Ultimate;
     BearingUplift: "bearing-uplift", Kn, Ultimate;
+    TendonBreakout: "tendon-breakout", KnPerM, Ultimate;
     ConcreteStress: "concrete-stress", Mpa, Service;
     SteelStress: "steel-stress", Mpa, Service;
     StirrupStress: "stirrup-stress", Mpa, Service;

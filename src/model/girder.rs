@@ -165,6 +165,8 @@ pub struct Tendon {
     pub duct: Length,
     pub plastic_duct: bool,
     pub abreast: usize,
+    /// They tie the whole group back where it curves.
+    pub hairpins: Option<Mesh>,
     pub stressing: Stressing,
     pub path: Vec<PathPoint>,
 }

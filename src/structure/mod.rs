@@ -17,7 +17,7 @@ pub use axis::{Wrench, force_at};
 pub use beam::{Loading, Ratios, Rigidity, RigidityRule, Solution, section_forces};
 pub use ends::{End, Ends};
 pub use extremes::{Extreme, Extremes};
-pub use grid::{Element, GAUSS, Grid, Mark, MarkKind, Station};
+pub use grid::{Element, GAUSS, Grid, Kink, Mark, MarkKind, Station};
 pub use influence::Ordinate;
 pub use linear::{Entries, Factor};
 pub use members::{ConcreteSection, TaperBars, reinforcement_at, steel_at_taper_end};

@@ -35,5 +35,6 @@ loads:
     horizontal: [{q: 3 kN/m, direction: across, z: 0 m}], top_warmer: 5 K, supports: {A: 2 mm}} # direction: across -> along # z: 0 -> 1 # top_warmer: 5 -> 6 # A: 2 -> 3
 tendons:
   P: {count: 2, area: 1800 mm2, duct: 80 mm, duct_material: steel, abreast: 2, # count: 2 -> 3 # area: 1800 -> 1500 # duct: 80 -> 90 # duct_material: steel -> plastic # abreast: 2 -> 1
+    hairpins: Ø20@100, # hairpins: Ø20@100 -> Ø25@100
     jack: {stress: 1300 MPa, at: start, friction: 0.2, wobble: 0.005 rad/m, draw_in: 6 mm}, # stress: 1300 -> 1200 # at: start -> both # friction: 0.2 -> 0.1 # wobble: 0.005 -> 0.009 # draw_in: 6 -> 4
     path: [{at: 0 m, y: -2.25 m, z: 1 m, flat: true}, {at: 9 m, y: -2.25 m, z: 1.7 m, flat: true}, {at: 20 m, y: -2.25 m, z: 0.4 m, flat: true, reverse: 2 m}]} # flat: true -> false # z: 1.7 -> 1.6 # reverse: 2 -> 3

@@ -2,6 +2,7 @@
 
 mod architecture;
 mod command;
+mod deviation;
 mod docs;
 mod field;
 mod girders;
@@ -13,4 +14,5 @@ mod service;
 mod support;
 mod supports;
 mod traps;
+mod verdict;
 mod verification;

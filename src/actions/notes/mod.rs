@@ -2,8 +2,9 @@
 
 mod diaphragms;
 mod estimate;
+mod steps;
 mod warnings;
 
-pub use diaphragms::unheld_kink;
 pub use estimate::span_estimate;
+pub use steps::steps;
 pub use warnings::warnings;

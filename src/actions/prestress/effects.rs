@@ -8,6 +8,7 @@ use crate::model::units::Point;
 use crate::model::{B, Forces, N, TW};
 use crate::section::geometry::region::distance_to_segment;
 use crate::section::walls::frame::WallLoad;
+use crate::section::walls::frame_loads::line_load_spread;
 use crate::section::walls::thin_walled::ThinWalled;
 use crate::structure::{End, Ends, GAUSS, Grid, Solution, Structure, Values, Wrench, force_at, section_forces};
 use nalgebra::Vector3;
@@ -121,11 +122,18 @@ fn press_on_walls(deck: &mut DeckLoads, grid: &Grid, group: &TendonForces, stage
             if jumps[end].norm() > NOISE
                 && let Some(slice) = slice(jumps[end])
             {
-                deck.add_concentrated(&point.at, slice, None);
+                deck.add_concentrated(&point.at, slice, spread_of_jump(grid, point));
             }
         }
         pull_before = pull.finish;
     }
+}
+
+/// A kink or an anchor bends the wall that it lies in. At the girder's ends that belongs to the anchorage zone.
+fn spread_of_jump(grid: &Grid, point: &TendonPoint) -> Option<f64> {
+    let is_inside = (1..grid.elements.len()).contains(&point.at.node());
+    let thin = grid.cut(&point.at).profile.thin.as_ref().filter(|_| is_inside)?;
+    Some(line_load_spread(&thin.walls[on_nearest_wall(thin, point.place, Point::zeros()).wall]))
 }
 
 fn on_nearest_wall(thin: &ThinWalled, place: Point, force: Point) -> WallLoad {

@@ -9,6 +9,9 @@ use crate::model::{Fault, Stressing, Tendon};
 use crate::structure::{End, Ends, Grid, Station};
 use nalgebra::{Rotation3, Vector3};
 
+/// A jump in direction below this is rounding noise.
+const LEAST_TURN: f64 = 1e-9;
+
 /// One tendon of a group at an end of an element.
 #[derive(Clone, Debug)]
 pub struct TendonPoint {
@@ -16,6 +19,8 @@ pub struct TendonPoint {
     pub place: Point,
     /// Of unit length.
     pub(super) direction: Vector3<f64>,
+    /// Towards the centre of its curve in space, in the section's plane.
+    pub curvature: Point,
     pub after_friction: f64,
     pub after_draw_in: f64,
     pub force: ByStage<f64>,
@@ -27,7 +32,16 @@ pub struct TendonForces {
     pub path: Path,
     /// Both ends of each element that it runs through.
     pub points: Vec<TendonPoint>,
+    pub kinks: Vec<TendonKink>,
     pub elongation: Ends<f64>,
+}
+
+/// A point of the path at which its direction jumps.
+#[derive(Clone, Copy, Debug)]
+pub struct TendonKink {
+    pub s: f64,
+    /// The jump, in the section's plane.
+    pub turn: Point,
 }
 
 /// The path at an end of an element.
@@ -52,13 +66,14 @@ impl TendonForces {
                 at: crossing.at,
                 place: crossing.place,
                 direction: crossing.tangent.normalize(),
+                curvature: curvature(&crossings[index - index % 2..], grid),
                 after_friction: stressed.after_friction[index],
                 after_draw_in,
                 force: ByStage { initial: after_draw_in, last: after_draw_in },
             }
         };
         let points = crossings.iter().enumerate().map(point).collect();
-        Ok(Self { tendon: tendon.clone(), path, points, elongation: stressed.elongation })
+        Ok(Self { tendon: tendon.clone(), path, points, kinks: kinks(&crossings), elongation: stressed.elongation })
     }
 
     /// Its points in each element that it runs through.
@@ -101,6 +116,24 @@ fn crossings(path: &Path, grid: &Grid) -> Vec<Crossing> {
         is_reached.then(|| Crossing { at, place: path.place(element, at.s), tangent: path.tangent(element, at.s) })
     };
     grid.ends().filter_map(crossing).collect()
+}
+
+/// The mean in the element whose two ends come first in `crossings`.
+fn curvature(crossings: &[Crossing], grid: &Grid) -> Point {
+    let [start, finish, ..] = crossings else { return Point::zeros() };
+    let element = &grid.elements[start.at.element];
+    let ahead = (start.tangent + finish.tangent).normalize().x;
+    turn(start, finish) / element.length + Point::x() * (element.curvature * ahead)
+}
+
+fn kinks(crossings: &[Crossing]) -> Vec<TendonKink> {
+    let at_nodes = crossings.array_windows().filter(|[before, after]| before.at.element != after.at.element);
+    let kinks = at_nodes.map(|[before, after]| TendonKink { s: after.at.s, turn: turn(before, after) });
+    kinks.filter(|kink| kink.turn.norm() > LEAST_TURN).collect()
+}
+
+fn turn(before: &Crossing, after: &Crossing) -> Point {
+    (after.tangent.normalize() - before.tangent.normalize()).yz()
 }
 
 /// A tendon must have a length, and stay in the concrete.

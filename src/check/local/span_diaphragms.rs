@@ -1,6 +1,7 @@
 //! The diaphragms inside the spans, which hold the section's shape.
 
 use super::diaphragm::{self, PanelForces};
+use super::kinks::KinkForces;
 use super::reactions::{NOISE, Worst};
 use crate::actions::Analysis;
 use crate::check::design_section::DesignForces;
@@ -16,7 +17,7 @@ pub fn check(code: &dyn Code, analysis: &Analysis, s: f64, diaphragm: &Diaphragm
     let Some(shear) = worst(analysis, s, |racking| racking.shear) else { return };
     let Some(chord) = worst(analysis, s, |racking| racking.chord) else { return };
     let holes = holes(diaphragm.opening, &webs, &profile.region, 1.0).unwrap_or_default();
-    let forces = PanelForces {
+    let mut forces = PanelForces {
         lever: webs.lever(),
         tension: chord.clone(),
         compression: chord,
@@ -25,13 +26,15 @@ pub fn check(code: &dyn Code, analysis: &Analysis, s: f64, diaphragm: &Diaphragm
         holes: holes.into_iter().map(|hole| (hole, shear.clone())).collect(),
         shear,
     };
+    KinkForces::on_diaphragm(analysis, s).add_to(&mut forces);
     diaphragm::check(code, diaphragm, &forces, findings);
 }
 
 /// What keeps its force from being checked, if it has one.
 pub fn gap(analysis: &Analysis, given: &SpanDiaphragm) -> Option<Gap> {
     let s = given.at.value;
-    worst(analysis, s, |racking| racking.shear).filter(|shear| shear.size > 0.0)?;
+    let of_kinks = KinkForces::on_diaphragm(analysis, s).shear;
+    worst(analysis, s, |racking| racking.shear).filter(|shear| shear.size > 0.0 || of_kinks > NOISE)?;
     let Some(diaphragm) = &given.diaphragm else { return Some(Gap::NoDiaphragm) };
     let profile = &analysis.grid().cut_at(s).profile;
     holes(diaphragm.opening, &Webs::of(profile), &profile.region, 1.0).is_none().then_some(Gap::Opening)

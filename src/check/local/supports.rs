@@ -2,6 +2,7 @@
 
 use super::diaphragm::{self, PanelForces};
 use super::hidden_beam::{Hoops, SolidSupport};
+use super::kinks::KinkForces;
 use super::nearby::Nearby;
 use super::reactions::Reactions;
 use super::{bearings, walls};
@@ -23,7 +24,8 @@ pub fn check(
     let path = &reactions.analysis.supports[reactions.support].path;
     bearings::check_uplift(support, reactions, findings);
     let forces = path.cross_beam.as_ref().and_then(|beam| PanelForces::at_support(beam, reactions));
-    if let Some((diaphragm, forces)) = support.diaphragm.as_ref().zip(forces) {
+    if let Some((diaphragm, mut forces)) = support.diaphragm.as_ref().zip(forces) {
+        KinkForces::on_diaphragm(reactions.analysis, support.at.value).add_to(&mut forces);
         diaphragm::check(code, diaphragm, &forces, findings);
     }
     let Some(nearby) = nearby else { return };

@@ -26,6 +26,7 @@ impl Code for En1992 {
             CheckId::DiaphragmSteel | CheckId::DiaphragmStrut => "EN 1992-1-1 Annex F",
             CheckId::DiaphragmTie | CheckId::DiaphragmHanger | CheckId::DiaphragmTrimmer => "EN 1992-1-1 6.5.3",
             CheckId::DiaphragmNode | CheckId::BearingNode => "EN 1992-1-1 6.5.4",
+            CheckId::TendonBreakout => "EN 1992-1-1 2.4.2.2, 6.2.5",
             CheckId::DiaphragmBending => "EN 1992-1-1 6.1, 12.3.1",
             CheckId::DiaphragmShear => "EN 1992-1-1 6.2.2, 6.2.3",
             CheckId::SupportBending => "EN 1992-1-1 6.1",

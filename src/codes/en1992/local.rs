@@ -1,7 +1,7 @@
 //! Nodes (6.5.4), partially loaded areas (6.7) and plain concrete (12.3).
 
 use super::standard::En1992;
-use crate::codes::subjects::{LocalRules, MaterialRules, NodeTies};
+use crate::codes::subjects::{LocalRules, MaterialRules, NodeTies, TimeRules};
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
 use crate::model::units::MPA;
@@ -13,6 +13,17 @@ pub fn bearing_strength(loaded: f64, spread: f64, fcd: f64, calc: &mut Calculati
 
 pub fn plain_tension(fctd: f64, calc: &mut Calculation) -> f64 {
     calc.step("f_ctd.pl", "0.8*f_ctd", 0.8 * fctd, Mpa, "(12.1)")
+}
+
+/// γP,unfav of 2.4.2.2(3).
+pub fn local_prestress_factor(calc: &mut Calculation) -> f64 {
+    calc.given("γ_P", 1.2, One)
+}
+
+/// The cohesion of an indented joint, at the age of stressing. What it gains after 28 days is not counted.
+pub fn cover_shear(fctd: f64, maturity: f64, calc: &mut Calculation) -> f64 {
+    let maturity = calc.step("β_cc", "", maturity, One, "(3.2)");
+    calc.step("τ_u", "0.5*min(β_cc, 1)*f_ctd", 0.5 * maturity.min(1.0) * fctd, Mpa, "6.2.5(2)")
 }
 
 impl LocalRules for En1992 {
@@ -28,6 +39,14 @@ impl LocalRules for En1992 {
 
     fn bearing_strength(&self, loaded: f64, spread: f64, calc: &mut Calculation) -> f64 {
         bearing_strength(loaded, spread, self.fcd(calc), calc)
+    }
+
+    fn local_prestress_factor(&self, calc: &mut Calculation) -> f64 {
+        local_prestress_factor(calc)
+    }
+
+    fn cover_shear(&self, calc: &mut Calculation) -> f64 {
+        cover_shear(self.fctd(calc), self.maturity(), calc)
     }
 
     fn plain_tension(&self, calc: &mut Calculation) -> f64 {

@@ -24,6 +24,7 @@ impl Code for Sia262 {
             }
             CheckId::DiaphragmTrimmer | CheckId::DiaphragmShear | CheckId::SupportShear => "SIA 262 4.3.3",
             CheckId::DiaphragmNode | CheckId::BearingNode => "SIA 262 4.2.1.7",
+            CheckId::TendonBreakout => "EN 1992-1-1 2.4.2.2, 6.2.5",
             CheckId::DiaphragmBending => "SIA 262 4.3.2; EN 1992-1-1 12.3.1",
             CheckId::SupportBending => "SIA 262 4.3.2",
             CheckId::BearingPressure => "EN 1992-1-1 6.7",

@@ -2,7 +2,7 @@
 
 use super::standard::Sia262;
 use crate::codes::en1992::local as eurocode;
-use crate::codes::subjects::{LocalRules, MaterialRules, NodeTies};
+use crate::codes::subjects::{LocalRules, MaterialRules, NodeTies, TimeRules};
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
 
@@ -15,6 +15,14 @@ impl LocalRules for Sia262 {
 
     fn bearing_strength(&self, loaded: f64, spread: f64, calc: &mut Calculation) -> f64 {
         eurocode::bearing_strength(loaded, spread, self.fcd(calc), calc)
+    }
+
+    fn local_prestress_factor(&self, calc: &mut Calculation) -> f64 {
+        eurocode::local_prestress_factor(calc)
+    }
+
+    fn cover_shear(&self, calc: &mut Calculation) -> f64 {
+        eurocode::cover_shear(self.fctd(calc), self.maturity(), calc)
     }
 
     fn plain_tension(&self, calc: &mut Calculation) -> f64 {

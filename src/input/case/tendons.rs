@@ -2,6 +2,7 @@
 
 use super::girder::Axis;
 use super::materials;
+use super::section::mesh;
 use crate::codes::grades::usual_jack;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
@@ -46,6 +47,7 @@ fn tendon(reader: &mut Reader, name: &str, node: &Node, axis: Axis) -> Option<Te
         duct: si(duct),
         plastic_duct: node.word("duct_material") == Some("plastic"),
         abreast,
+        hairpins: node.get("hairpins").and_then(mesh),
         stressing,
         path: path?,
     })

@@ -2,8 +2,8 @@
 
 use super::frame::{PLACES, WallLoad};
 use super::thin_walled::{ThinWalled, WallFlow};
-use crate::model::Group;
 use crate::model::units::Point;
+use crate::model::{Face, Group};
 use crate::section::geometry::region::{Region, bounds};
 
 /// The load that a vertical force at `y` puts on the uppermost slab there. Beyond the deck's edge it goes to the
@@ -67,6 +67,19 @@ fn depth_of_walls(thin: &ThinWalled, y: f64) -> f64 {
         (0.0..1.0).contains(&along).then(|| thickness_at(thin, w, along) / wall.direction().x.abs())
     };
     thin.walls.iter().enumerate().filter_map(crossing).sum()
+}
+
+/// The slab between the webs at a face.
+pub fn slab_group(face: Face) -> Group {
+    match face {
+        Face::Top => Group::Top,
+        Face::Bottom => Group::Bottom,
+    }
+}
+
+/// A long plate takes a load at one chainage as would a strip about half as wide as its span.
+pub fn line_load_spread(wall: &WallFlow) -> f64 {
+    wall.length / 2.0
 }
 
 /// A load spread along every wall; `per_area` gives it from the place.

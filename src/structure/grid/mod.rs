@@ -1,9 +1,11 @@
 //! The girder divided into elements, and the stations at which results are given.
 
 mod element;
+mod kinks;
 mod marks;
 
 pub use element::{Element, GAUSS, Station};
+pub use kinks::Kink;
 pub use marks::{Mark, MarkKind};
 
 use super::axis::{Axis, Pose};
@@ -22,6 +24,7 @@ pub struct Grid {
     pub elements: Vec<Element>,
     pub stations: Vec<Station>,
     pub span_ends: Vec<f64>,
+    pub kinks: Vec<Kink>,
     pub warping: bool,
 }
 
@@ -32,10 +35,12 @@ impl Grid {
         let warping = layout.has_warping(girder);
         let marks = marks::divide(girder, &layout.axis, wanted, warping.then(|| layout.warping_length()));
         let nodes: Vec<f64> = marks.iter().map(|mark| mark.s).collect();
-        let elements = nodes.par_windows(2).map(|ends| layout.element(ends[0], ends[1])).collect::<Result<_, _>>()?;
+        let elements: Vec<_> =
+            nodes.par_windows(2).map(|ends| layout.element(ends[0], ends[1])).collect::<Result<_, _>>()?;
         let Layout { axis, span_ends, .. } = layout;
         let poses = nodes.iter().map(|&s| axis.pose(s)).collect();
-        Ok(Self { axis, nodes, poses, elements, stations: stations(&marks), span_ends, warping })
+        let kinks = kinks::find(girder, &elements);
+        Ok(Self { axis, nodes, poses, elements, stations: stations(&marks), span_ends, kinks, warping })
     }
 
     pub fn length(&self) -> f64 {

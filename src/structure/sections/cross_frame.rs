@@ -1,10 +1,10 @@
 //! The walls as a frame across the girder, solved for the loads that depend on the section alone.
 
 use crate::model::units::Point;
-use crate::model::{Group, MY, MZ, N, only};
+use crate::model::{Faces, MY, MZ, N, only};
 use crate::section::Profile;
 use crate::section::walls::frame::{Frame, Slice};
-use crate::section::walls::frame_loads::{body_load, weight};
+use crate::section::walls::frame_loads::{body_load, slab_group, weight};
 use crate::section::walls::thin_walled::ThinWalled;
 
 #[derive(Debug)]
@@ -23,8 +23,10 @@ pub struct UnitDeviation {
     pub force: usize,
     /// For a unit curvature of the axis.
     pub in_plan: Slice,
-    /// For a unit curvature of the bottom slab.
-    pub in_elevation: Slice,
+    /// For a unit curvature of each slab.
+    pub in_elevation: Faces<Slice>,
+    /// The tension in each slab.
+    pub in_slab: Faces<f64>,
 }
 
 impl CrossFrame {
@@ -43,8 +45,15 @@ impl UnitDeviation {
         let unit = only(force, 1.0);
         let stress = |place: Point| thin.geometry.stress(unit[N], unit[MY], unit[MZ], place);
         let sideways = body_load(thin, |place| Point::x() * stress(place));
-        let mut downward = body_load(thin, |place| Point::y() * stress(place));
-        downward.retain(|load| thin.walls[load.wall].group == Group::Bottom);
-        Self { force, in_plan: frame.load(&sideways), in_elevation: frame.load(&downward) }
+        let downward = body_load(thin, |place| Point::y() * stress(place));
+        let on_slab = Faces::from_fn(|face| {
+            downward.iter().filter(|load| thin.walls[load.wall].group == slab_group(face)).cloned().collect::<Vec<_>>()
+        });
+        Self {
+            force,
+            in_plan: frame.load(&sideways),
+            in_elevation: Faces::from_fn(|face| frame.load(&on_slab[face])),
+            in_slab: Faces::from_fn(|face| on_slab[face].iter().map(|load| load.force.y).sum()),
+        }
     }
 }

@@ -74,6 +74,7 @@ fn illustrate(writer: &mut Writer, checked: &Checked, place: &Place, check: &Che
         | CheckId::SupportShear
         | CheckId::BearingPressure
         | CheckId::BearingNode
+        | CheckId::TendonBreakout
         | CheckId::ConcreteStress
         | CheckId::SteelStress
         | CheckId::StirrupStress

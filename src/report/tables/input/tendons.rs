@@ -37,7 +37,11 @@ pub fn tendon_description(context: &Context, tendon: &Tendon) -> String {
             )
         }
     };
-    format!("{} {}", context.say(&group), context.say(&stressing))
+    let hairpins = tendon
+        .hairpins
+        .map(|mesh| text!("tendon.hairpins", Mm.show(mesh.diameter.value), Mm.show(mesh.spacing.value), mesh.layers()));
+    let sentences: Vec<String> = [group, stressing].iter().chain(&hairpins).map(|own| context.say(own)).collect();
+    sentences.join(" ")
 }
 
 pub fn tendon_path(context: &Context, tendon: &Tendon) -> Table {
