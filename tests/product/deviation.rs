@@ -35,7 +35,7 @@ fn a_diaphragm_takes_the_kink_under_it() {
 /// A strip of 2.5 m has F·l/8 between its ends and its middle, of which the middle takes from a third to all.
 #[test]
 fn without_a_diaphragm_the_slab_bends() {
-    let moment = number(&fish_belly(""), "places[s=10]/checks[id=transverse-bending,wall=bottom]/demand");
+    let moment = number(&fish_belly(""), "places[s=10]/checks[id=transverse-bending,wall=bottom-1]/demand");
     let simple = KINK_FORCE * 5.0 / 8.0 / 2.5;
     assert!((simple / 3.0..simple).contains(&moment), "{moment}");
 }

@@ -42,17 +42,21 @@ const COMBINATIONS: [&str; 3] = [
     "combinations: {c: {limit_state: characteristic, factors: {g: 1}}}",
 ];
 
-const COLUMNS: [&str; 9] = [
+const COLUMNS: [&str; 10] = [
     "N: #00 kN",
     "N: -#00 kN",
     "Vy: #00 kN",
     "Vz: #00 kN",
     "T: #00 kNm",
+    "T: #00 kNm, Tw: #00 kNm",
     "My: #00 kNm",
     "Mz: #00 kNm",
     "B: #00 kNm2",
     "transverse_moments: {all: #0 kNm/m}",
 ];
+
+/// In the names of the detailing rules.
+const DETAILING: [&str; 3] = ["minimum", "maximum", "spacing"];
 
 fn section(shape: &str) -> String {
     format!(
@@ -66,7 +70,7 @@ fn girder(shape: &str, load: &str) -> String {
     let support = |s: u32, hold: &str| format!("{{at: {s} m, bearings: [{{y: -2.25 m, hold: {hold}}}, 2.25 m]}}");
     format!(
         "{}girder:\n  axis: [{{length: 30 m}}]\n  section: a\n  supports: {{A: {}, P: {}, B: {}}}\n\
-         loads:\n  g: {{kind: permanent, line: [{{q: 50 kN/m}}]}}\n  x: {{{load}}}\n",
+         loads:\n  g: {{kind: permanent, line: [{{q: 1 kN/m}}]}}\n  x: {{{load}}}\n",
         section(shape),
         support(0, "both"),
         support(15, "across"),
@@ -79,7 +83,7 @@ fn utilisations(found: &Value) -> BTreeMap<String, f64> {
     let mut all = BTreeMap::new();
     for (index, place) in found["places"].as_array().unwrap().iter().enumerate() {
         for check in place["checks"].as_array().unwrap() {
-            if !check["id"].as_str().unwrap().starts_with("minimum") {
+            if !DETAILING.iter().any(|word| check["id"].as_str().unwrap().contains(word)) {
                 all.insert(
                     format!("{index} {} {}", check["id"], check["wall"]),
                     check["utilisation"].as_f64().unwrap(),
@@ -121,7 +125,7 @@ proptest! {
             for state in ["ultimate", "characteristic", "frequent", "quasi-permanent"] {
                 for column in COLUMNS {
                     let text = format!("{}forces: [{{limit_state: {state}, {column}}}]", section(shape));
-                    let is_refused = Case::parse(&text.replace('#', "1"), "case.yaml").is_err();
+                    let is_refused = column.starts_with("transverse") && Case::parse(&text.replace('#', "1"), "case.yaml").is_err();
                     if !is_refused && !is_noticed(&text, size) {
                         forgotten.push(format!("{shape:.6} {state} {column}"));
                     }
