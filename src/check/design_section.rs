@@ -12,7 +12,7 @@ use crate::section::Profile;
 use crate::section::geometry::graph::is_tip;
 use crate::section::solid::warping::{Accuracy, Solid};
 use crate::section::walls::gauges::GAUGES;
-use crate::structure::{ConcreteSection, Extreme, Extremes, Station, reinforcement_at};
+use crate::structure::{ConcreteSection, Extreme, Extremes, Station, anchored_part, reinforcement_at};
 use rayon::prelude::*;
 use std::sync::Arc;
 
@@ -86,7 +86,10 @@ impl DesignForces {
 #[derive(Clone)]
 pub struct DesignSection {
     pub unreinforced: ConcreteSection,
+    /// The steel that works here.
     pub reinforcement: Reinforcement,
+    /// All that lies here, where some of it is not yet anchored.
+    pub as_placed: Option<Reinforcement>,
     /// For each stage of the prestress; one empty list without tendons.
     pub ducts: Vec<Vec<Duct>>,
     pub demands: Vec<Arc<DesignForces>>,
@@ -121,6 +124,7 @@ impl DesignSection {
         Self {
             unreinforced: unreinforced.clone(),
             reinforcement: case.sections[row.section].reinforcement.clone().unwrap_or_default(),
+            as_placed: None,
             ducts: vec![Vec::new()],
             demands: vec![Arc::new(demand)],
             history,
@@ -168,9 +172,13 @@ impl DesignSection {
             }
             let stages =
                 if analysis.tendons.is_empty() { &[Stage::Final][..] } else { &[Stage::Initial, Stage::Final] };
-            let reinforcement = reinforcement_at(case, girder, grid, station).unwrap_or_default();
+            let placed = reinforcement_at(case, girder, grid, station).unwrap_or_default();
+            let (reinforcement, as_placed) = match anchored_part(case, girder, code, grid, station, &placed) {
+                Some(anchored) => (anchored, Some(placed)),
+                None => (placed, None),
+            };
             let ducts = stages.iter().map(|&stage| analysis.ducts(index, stage)).collect();
-            Self { unreinforced, reinforcement, ducts, demands, history: Arc::default() }
+            Self { unreinforced, reinforcement, as_placed, ducts, demands, history: Arc::default() }
         };
         grid.stations.par_iter().enumerate().map(site).collect()
     }

@@ -9,7 +9,7 @@ use crate::codes::Code;
 use crate::concrete::member::Member;
 use crate::model::{Case, CheckId, Fault, Forces, Girder, LimitState, MY, N, SortByNumber};
 use crate::section::Profile;
-use crate::structure::{ConcreteSection, Station, reinforcement_at};
+use crate::structure::{ConcreteSection, Station, anchored_part, reinforcement_at};
 use rayon::prelude::*;
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -137,6 +137,7 @@ fn at_station(case: &Case, code: &dyn Code, analysis: &Analysis, index: usize) -
     let grid = analysis.grid();
     let station = &grid.stations[index];
     let steel = reinforcement_at(case, girder, grid, station).unwrap_or_default();
+    let steel = anchored_part(case, girder, code, grid, station, &steel).unwrap_or(steel);
     let ducts = analysis.ducts(index, Stage::Final);
     let member = ConcreteSection::at(code, girder, grid, station).reinforce(code, &steel, ducts);
     let combinations = analysis.combinations_in(|state| state == LimitState::Ultimate);

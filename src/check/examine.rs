@@ -60,7 +60,9 @@ pub fn detailing(
     }
     if scope != Scope::Walls {
         detailing::longitudinal(checker.code, member, kinds, findings);
+        detailing::brittle_failure(checker.code, member, &site.demands, findings);
         for (side, demand) in crack_control(checker, site, member) {
+            detailing::side_faces(checker.code, member, side, demand, findings);
             let axial = demand.forces[N] / member.concrete.area;
             for part in tension_zone::parts(member, side) {
                 findings.offer(CheckId::MinimumCrackSteel, None, Some(demand), |calc| {

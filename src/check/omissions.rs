@@ -46,7 +46,6 @@ const HARMLESS: &[&str] = &[
     "bearing-size",
     "built-in",
     // Other checks take the same forces.
-    "inclined-cracks",
     "web-clamping",
     "deck-ends",
     "deck-shear",
@@ -263,7 +262,11 @@ fn of_sizeless_bearings(code: &dyn Code, girder: &Girder, analysis: &Analysis) -
 }
 
 fn of_prestress(case: &Case, code: &dyn Code, analysis: &Analysis, omissions: &mut Vec<Omission>) {
-    omissions.extend([omission!("anchorages"), omission!("brittle")]);
+    omissions.push(omission!("anchorages"));
+    let has_characteristic = !analysis.combinations_in(|state| state == LimitState::Characteristic).is_empty();
+    if !(code.guards_against_lost_tendons() && has_characteristic) {
+        omissions.push(omission!("brittle"));
+    }
     if code.basis().design.exposure.iter().all(|class| class.starts_with("XF") || class.starts_with("XA")) {
         omissions.push(omission!("decompression"));
     }

@@ -2,7 +2,6 @@
 
 use super::checker::{Checker, ResistingSection, Scope};
 use super::design_section::{DesignSection, row_sections};
-use super::examine;
 use super::findings::{Check, Findings};
 use super::force_kinds::ForceKinds;
 use super::local::breakout;
@@ -13,6 +12,7 @@ use super::omissions::{self, Omission};
 use super::proof::Proof;
 use super::service::deflection::{self, Deflections};
 use super::service::{self, tendons};
+use super::{detailing, examine};
 use crate::actions::Analysis;
 use crate::codes::Code;
 use crate::concrete::member::Member;
@@ -245,6 +245,9 @@ impl<'a> Places<'a> {
             let member = section.unreinforced.reinforce(code, &steel, section.ducts[0].clone());
             let resisting = ResistingSection::new(code, &member)?;
             examine::detailing(&self.checker, section, &resisting, Scope::All, &mut findings);
+        }
+        if let Some(steel) = &section.as_placed {
+            detailing::placing(code, &section.unreinforced.reinforce(code, steel, Vec::new()), &mut findings);
         }
         tendons::check(code, &analysis.tendons, station, &mut findings);
         breakout::check(code, analysis.grid(), &analysis.tendons, station, &mut findings);

@@ -1,9 +1,10 @@
 //! The check of a whole case, and its verdict.
 
+use super::detailing::{BondLength, bond_lengths};
 use super::findings::{Check, NO_RESISTANCE};
 use super::governing::{self, Governing};
 use super::omissions::{self, Omission};
-use super::places::{Place, Places};
+use super::places::{Location, Place, Places};
 use super::proof::Proof;
 use super::ultimate::capacity;
 use crate::actions::{Analysis, TorsionRole, analyse, torsion_roles};
@@ -46,6 +47,7 @@ pub struct Checked {
     pub torsion: Vec<TorsionRole>,
     /// The resistance to pure torsion of each section whose steel no zone overrides.
     pub capacities: Vec<(usize, capacity::TorsionCapacity)>,
+    pub bond_lengths: Vec<BondLength>,
     /// The greatest long-term deflection at each station; empty without a quasi-permanent combination.
     pub long_term: Vec<f64>,
 }
@@ -128,9 +130,27 @@ pub fn check(case: &Case, code: &dyn Code) -> Result<Checked, Fault> {
     warnings
         .extend(governing.iter().filter_map(|entry| what_is_missing(entry.check_in(&places), &places[entry.place])));
 
+    let grid = girder.map(|(girder, analysis)| (girder, analysis.grid()));
+    let bond_lengths = bond_lengths(case, code, grid, |station| longitudinal_utilisation(&places, station));
     let long_term = all_places.long_term();
     drop(all_places);
-    Ok(Checked { verdict, places, governing, omissions, warnings, analysis, torsion, capacities, long_term })
+    Ok(Checked {
+        verdict,
+        places,
+        governing,
+        omissions,
+        warnings,
+        analysis,
+        torsion,
+        capacities,
+        bond_lengths,
+        long_term,
+    })
+}
+
+fn longitudinal_utilisation(places: &[Place], station: usize) -> Option<f64> {
+    let place = places.iter().find(|place| place.location == Location::Station(station))?;
+    place.checks.iter().find(|check| check.id == CheckId::Longitudinal).map(|check| check.rating.utilisation)
 }
 
 fn verdict(case: &Case, places: &[Place], omissions: &[Omission]) -> Result<Verdict, Fault> {

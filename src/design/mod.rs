@@ -5,6 +5,7 @@ mod cover;
 mod diaphragms;
 mod division;
 mod obstacles;
+mod overlaps;
 mod plan;
 mod remedies;
 mod search;

@@ -83,6 +83,14 @@ impl<'a> Plan<'a> {
         }
     }
 
+    /// The zones as they are built, with each one's longitudinal bars anchored in its neighbours.
+    pub fn with_overlaps(&self, cot: f64, zones: &[Zone]) -> Result<Vec<Zone>, Fault> {
+        let checker = Checker { code: self.code, cot: Some(cot) };
+        let parts =
+            self.searches.par_iter().zip(zones).map(|(search, zone)| search.with_overlaps(checker, zone, zones));
+        Ok(parts.collect::<Result<Vec<_>, _>>().map_err(fault)?.concat())
+    }
+
     pub fn needs(&self, cot: f64, zones: &[Zone]) -> Result<Vec<Need>, Fault> {
         let checker = Checker { code: self.code, cot: Some(cot) };
         let mut places = Vec::new();

@@ -28,6 +28,7 @@ pub fn remedy(check: CheckId) -> Remedy {
         | CheckId::LegSpacing
         | CheckId::InclinedCrackWidth
         | CheckId::TransverseCrackWidth
+        | CheckId::ClosedStirrups
         | CheckId::StirrupStress => Remedy::Stirrups,
         CheckId::Longitudinal
         | CheckId::ConcreteStress
@@ -37,6 +38,9 @@ pub fn remedy(check: CheckId) -> Remedy {
         | CheckId::SideCrackWidth
         | CheckId::MinimumLongitudinal
         | CheckId::MinimumCrackSteel
+        | CheckId::SideFaceSteel
+        | CheckId::BrittleFailure
+        | CheckId::CornerBars
         | CheckId::BarSpacing => Remedy::LongitudinalSteel,
         CheckId::DiaphragmSteel
         | CheckId::DiaphragmTie
@@ -58,6 +62,7 @@ pub fn remedy(check: CheckId) -> Remedy {
         | CheckId::AnchoredStress
         | CheckId::MaximumLongitudinal
         | CheckId::BarFit
+        | CheckId::DuctSpacing
         | CheckId::TendonCover => Remedy::Beyond,
     }
 }

@@ -70,14 +70,15 @@ pub fn design(given: &Case) -> Result<Designed, Fault> {
                 zone.keep_at_least(earlier);
             }
         }
+        plan.weigh(&mut zones);
+        let built = plan.with_overlaps(cot, &zones)?;
         // Thick bars need more cover for their bond, which takes from their lever arm.
-        if cover::deepen(&mut case, code, &used, &zones) {
+        if cover::deepen(&mut case, code, &used, &built) {
             continue;
         }
-        plan.weigh(&mut zones);
 
         reset_steel(&mut case, code, &used, None);
-        place_steel(&mut case, &zones);
+        place_steel(&mut case, &built);
         case.design.strut_angle = given.design.strut_angle.or(Some(si(angle_of(cot))));
         if let Some(analysis) = &analysis {
             diaphragms::reinforce(&mut case, code, analysis)?;
@@ -89,7 +90,8 @@ pub fn design(given: &Case) -> Result<Designed, Fault> {
             let obstacles = obstacles::explain(&case, code, &checked);
             let needs = if obstacles.is_empty() { plan.needs(cot, &zones)? } else { Vec::new() };
             let utilisation = checked.utilisation();
-            return Ok(Designed { case, zones, needs, angles, obstacles, utilisation, warnings: checked.warnings });
+            let warnings = checked.warnings;
+            return Ok(Designed { case, zones: built, needs, angles, obstacles, utilisation, warnings });
         }
         earlier = zones;
         round += 1;

@@ -41,6 +41,8 @@ pub struct Sizing<'a> {
     pub sections: &'a [DesignSection],
     pub walls: Vec<Wall>,
     pub steel: Vec<WallSteel>,
+    /// For each wall, the least area of its longitudinal mesh. It may be empty.
+    pub least_bars: Vec<f64>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -84,7 +86,7 @@ impl<'a> Sizing<'a> {
     pub fn new(checker: Checker<'a>, sections: &'a [DesignSection]) -> Self {
         let names = sections.first().map(|section| wall_names(&section.unreinforced.profile)).unwrap_or_default();
         let walls: Vec<Wall> = names.into_iter().map(|(name, group)| Wall { name, group }).collect();
-        Self { checker, sections, steel: vec![WallSteel::default(); walls.len()], walls }
+        Self { checker, sections, steel: vec![WallSteel::default(); walls.len()], walls, least_bars: Vec::new() }
     }
 
     pub fn rules(&self) -> WallRules {
@@ -255,7 +257,10 @@ impl<'a> Sizing<'a> {
         let sizes = meshes(f64::INFINITY, self.room(&walls) - self.thickest(&walls, Bars::Stirrups));
         // A solid section may do with the user's bars alone; a wall always gets a mesh.
         let no_mesh = self.is_solid().then_some(None);
-        let options = no_mesh.into_iter().chain(sizes.into_iter().map(Some)).collect();
+        let mut options: Vec<_> = no_mesh.into_iter().chain(sizes.into_iter().map(Some)).collect();
+        let least = walls.iter().filter_map(|&wall| self.least_bars.get(wall)).copied().fold(0.0, f64::max);
+        let too_light = options.partition_point(|mesh| mesh.map_or(0.0, |mesh| mesh.area()) < least);
+        options.drain(..too_light.min(options.len() - 1));
         BarSet { bars: Bars::Longitudinal, walls, options }
     }
 
@@ -268,6 +273,9 @@ impl<'a> Sizing<'a> {
     /// axial force. The lighter result is kept.
     fn choose_longitudinal(&mut self) -> Result<(), NoConvergence> {
         let sets = self.longitudinal_sets();
+        if !self.least_bars.is_empty() {
+            return self.minimise_from_heaviest(&sets);
+        }
         let Some(narrowest) = sets.iter().min_by_key(|set| set.options.len()) else { return Ok(()) };
         let walls = (0..self.walls.len()).collect();
         let all = BarSet { bars: Bars::Longitudinal, walls, options: narrowest.options.clone() };

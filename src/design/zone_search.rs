@@ -1,5 +1,6 @@
 //! The search for one zone's steel. It looks only at the forces that have been seen to govern.
 
+use super::overlaps::{self, Part};
 use super::remedies::{Remedy, remedy};
 use super::sizing::Sizing;
 use super::zones::{Need, Zone};
@@ -37,6 +38,8 @@ pub struct ZoneSearch {
     chainages: Vec<f64>,
     /// The design sections with only the forces that have been seen to govern.
     active: Vec<DesignSection>,
+    /// For each wall, the least area of longitudinal bars: that of those which run through. Empty where none do.
+    least_bars: Vec<f64>,
 }
 
 struct Failure<'a> {
@@ -54,7 +57,7 @@ struct Quantities {
 impl ZoneSearch {
     pub fn new(section: Option<usize>, sections: Vec<DesignSection>, chainages: Vec<f64>) -> Self {
         let active = sections.iter().map(without_demands).collect();
-        let mut search = Self { section, sections, chainages, active };
+        let mut search = Self { section, sections, chainages, active, least_bars: Vec::new() };
         // The extremes of each force, in each state, are a good start.
         for in_service in [true, false] {
             for force in N..=MY {
@@ -114,7 +117,7 @@ impl ZoneSearch {
     pub fn size(&mut self, checker: Checker, under: Under) -> Result<Outcome, NoConvergence> {
         loop {
             let searched = self.searched();
-            let mut sizing = Sizing::new(checker, &searched);
+            let mut sizing = Sizing { least_bars: self.least_bars.clone(), ..Sizing::new(checker, &searched) };
             if !sizing.walls.is_empty() {
                 sizing.choose()?;
             }
@@ -129,6 +132,34 @@ impl ZoneSearch {
                 return Ok(Outcome { zone: self.zone(checker.code, sizing.rules()), passes: failures.is_empty() });
             }
         }
+    }
+
+    /// `zone` as it is built, with the bars that run on into it from `all` the others.
+    pub fn with_overlaps(&self, checker: Checker, zone: &Zone, all: &[Zone]) -> Result<Vec<Zone>, NoConvergence> {
+        let parts = overlaps::divide(checker.code, zone, &self.chainages, all);
+        if parts.iter().all(|part| part.walls == zone.walls) {
+            return Ok(vec![zone.clone()]);
+        }
+        let build = |Part { stations, walls }: Part| {
+            let mut search =
+                Self::new(None, self.sections[stations.clone()].to_vec(), self.chainages[stations].to_vec());
+            if walls == zone.walls || search.passes_with(checker, &walls)? {
+                return Ok(search.zone(checker.code, walls));
+            }
+            // The heavier bars leave the stirrups less room, or less lever arm.
+            let areas = walls.0.iter().map(|(_, steel)| steel.longitudinal.map_or(0.0, |mesh| mesh.area()));
+            search.least_bars = areas.collect();
+            Ok(search.size(checker, Under::AllForces)?.zone)
+        };
+        parts.into_iter().map(build).collect()
+    }
+
+    fn passes_with(&self, checker: Checker, walls: &WallRules) -> Result<bool, NoConvergence> {
+        let steel = walls.0.iter().map(|&(_, steel)| steel).collect();
+        let sizing = Sizing { steel, ..Sizing::new(checker, &self.sections) };
+        let checks: Vec<_> =
+            self.sections.iter().map(|section| sizing.examine(section, Scope::All)).collect::<Result<_, _>>()?;
+        Ok(worst_first(&checks).is_empty())
     }
 
     /// The zone with this steel, weighed.
@@ -205,7 +236,8 @@ fn worst_first(checks: &[Vec<Check>]) -> Vec<Failure<'_>> {
 }
 
 fn per_length(code: &dyn Code, section: &DesignSection, walls: &WallRules) -> Quantities {
-    let reinforcement = Reinforcement { walls: walls.clone(), ..section.reinforcement.clone() };
+    let placed = section.as_placed.as_ref().unwrap_or(&section.reinforcement);
+    let reinforcement = Reinforcement { walls: walls.clone(), ..placed.clone() };
     let member = section.unreinforced.reinforce(code, &reinforcement, Vec::new());
     let stirrups: f64 = member.panels.iter().map(|panel| panel.stirrups * panel.length).sum();
     Quantities { steel_mass: STEEL_DENSITY * (member.bar_area() + stirrups), concrete_volume: member.concrete.area }

@@ -28,6 +28,17 @@ impl Zone {
             steel.longitudinal = heavier(steel.longitudinal, before.longitudinal);
         }
     }
+
+    /// The longitudinal bars of `other` take the place of lighter ones.
+    pub fn take_in_bars(&mut self, other: &Self) {
+        for (wall, steel) in &mut self.walls.0 {
+            steel.longitudinal = heavier(steel.longitudinal, other.longitudinal(wall));
+        }
+    }
+
+    fn longitudinal(&self, wall: &str) -> Option<Mesh> {
+        self.walls.0.iter().find(|(name, _)| name == wall).and_then(|(_, steel)| steel.longitudinal)
+    }
 }
 
 fn heavier(a: Option<Mesh>, b: Option<Mesh>) -> Option<Mesh> {

@@ -89,11 +89,16 @@ checks! {
     MinimumStirrups: "minimum-stirrups", Mm2PerM, Detailing;
     StirrupSpacing: "stirrup-spacing", Mm, Detailing;
     LegSpacing: "leg-spacing", Mm, Detailing;
+    ClosedStirrups: "closed-stirrups", One, Detailing;
     MinimumLongitudinal: "minimum-longitudinal", Mm2, Detailing;
     MaximumLongitudinal: "maximum-longitudinal", Mm2, Detailing;
     MinimumCrackSteel: "minimum-crack-steel", Mm2, Detailing;
+    SideFaceSteel: "side-face-steel", Mm2, Detailing;
+    BrittleFailure: "brittle-failure", Mm2, Detailing;
+    CornerBars: "corner-bars", Mm, Detailing;
     BarSpacing: "bar-spacing", Mm, Detailing;
     BarFit: "bar-fit", Mm, Detailing;
+    DuctSpacing: "duct-spacing", Mm, Detailing;
     Cover: "cover", Mm, Detailing;
     TendonCover: "tendon-cover", Mm, Detailing;
 }

@@ -215,6 +215,11 @@ impl BarRow {
         (0..self.count).map(move |i| self.from.lerp(&self.to, along(i)))
     }
 
+    /// Of all its bars, in m².
+    pub fn total_area(&self) -> f64 {
+        self.area.value * self.count as f64
+    }
+
     /// Between centres, in m. `None` where the row has no length.
     pub fn spacing(&self) -> Option<f64> {
         (self.count > 1 && self.to != self.from).then(|| (self.to - self.from).norm() / (self.count - 1) as f64)

@@ -20,7 +20,9 @@ pub use extremes::{Extreme, Extremes};
 pub use grid::{Element, GAUSS, Grid, Kink, Mark, MarkKind, Station};
 pub use influence::Ordinate;
 pub use linear::{Entries, Factor};
-pub use members::{ConcreteSection, TaperBars, reinforcement_at, steel_at_taper_end};
+pub use members::{
+    ConcreteSection, TaperBars, anchored_part, mesh_bond, reinforcement_at, row_bond, steel_at_taper_end,
+};
 pub use sections::{Cut, Material, Values};
 pub use solver::Structure;
 pub use supports::{Restraint, Role};

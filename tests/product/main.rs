@@ -3,6 +3,7 @@
 mod architecture;
 mod command;
 mod deviation;
+mod detailing;
 mod docs;
 mod field;
 mod girders;

@@ -46,7 +46,10 @@ impl Code for En1992 {
             CheckId::MinimumCrackSteel => "EN 1992-1-1 7.3.2",
             CheckId::MinimumStirrups | CheckId::StirrupSpacing | CheckId::LegSpacing => "EN 1992-1-1 9.2.2, 9.2.3",
             CheckId::MinimumLongitudinal | CheckId::MaximumLongitudinal => "EN 1992-1-1 9.2.1.1",
-            CheckId::BarSpacing => "EN 1992-1-1 9.2.3",
+            CheckId::BarSpacing | CheckId::ClosedStirrups | CheckId::CornerBars => "EN 1992-1-1 9.2.3",
+            CheckId::SideFaceSteel => "EN 1992-1-1 7.3.3(3)",
+            CheckId::BrittleFailure => "EN 1992-2 6.1(109)",
+            CheckId::DuctSpacing => "EN 1992-1-1 8.10.1.3",
             CheckId::BarFit => "EN 1992-1-1 8.2",
             CheckId::Cover | CheckId::TendonCover => "EN 1992-1-1 4.4.1",
         }

@@ -1,10 +1,10 @@
 //! Cover (4.4), the spacing of bars (8.2), and least and most steel (section 9).
 
 use super::standard::En1992;
-use crate::codes::subjects::{DetailingRules, MaterialRules};
+use crate::codes::subjects::{Code, DetailingRules, MaterialRules};
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
-use crate::model::units::{MM, MPA};
+use crate::model::units::{MM, MPA, Point};
 
 /// 4.4.1.2(3): a duct needs its diameter as cover, but no more than this.
 pub const MOST_DUCT_COVER: f64 = 80.0 * MM;
@@ -18,6 +18,24 @@ pub const LEAST_DEEP_BEAM_RATIO: f64 = 0.002;
 /// 8.2(2).
 pub fn least_gap(diameter: f64, aggregate: f64) -> f64 {
     diameter.max(aggregate + 5.0 * MM).max(20.0 * MM)
+}
+
+/// 8.10.1.3(3).
+pub fn least_duct_gaps(diameter: f64, aggregate: f64) -> Point {
+    let across = diameter.max(aggregate + 5.0 * MM).max(50.0 * MM);
+    let in_height = diameter.max(aggregate).max(40.0 * MM);
+    Point::new(across, in_height)
+}
+
+/// 7.3.3(3): (7.1) with k = 0.5 and the yield stress, from a depth of 1 m.
+pub fn least_side_ratio(code: &dyn Code, depth: f64, axial: f64, calc: &mut Calculation) -> Option<f64> {
+    if depth < 1.0 - 1e-9 {
+        return None;
+    }
+    let distribution = calc.given("k_c.w", code.stress_distribution(axial, depth, 0.0).web, One);
+    let fctm = calc.given("f_ctm", code.fctm(), Mpa);
+    let fyk = calc.given("f_yk", code.basis().rebar.fyk.value, Mpa);
+    Some(calc.step("ρ_min", "0.5*k_c.w*f_ctm/f_yk", 0.5 * distribution * fctm / fyk, Percent, "7.3.3(3)"))
 }
 
 pub fn torsion_stirrup_spacing(most: f64, perimeter: f64, side: f64, calc: &mut Calculation) -> f64 {
@@ -92,6 +110,19 @@ impl DetailingRules for En1992 {
 
     fn least_gap(&self, diameter: f64) -> f64 {
         least_gap(diameter, self.basis.concrete.aggregate.value)
+    }
+
+    fn least_duct_gaps(&self, diameter: f64) -> Point {
+        least_duct_gaps(diameter, self.basis.concrete.aggregate.value)
+    }
+
+    fn least_side_ratio(&self, depth: f64, axial: f64, calc: &mut Calculation) -> Option<f64> {
+        least_side_ratio(self, depth, axial, calc)
+    }
+
+    /// EN 1992-2 6.1(109).
+    fn guards_against_lost_tendons(&self) -> bool {
+        self.bridges
     }
 
     fn least_diaphragm_ratio(&self) -> f64 {

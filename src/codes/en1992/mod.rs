@@ -2,6 +2,7 @@
 //! EN 1992-1-1 unless another part is named.
 
 pub mod actions;
+pub mod bond;
 mod clauses;
 pub mod cracks;
 pub mod detailing;

@@ -44,6 +44,10 @@ impl Code for Sia262 {
             | CheckId::InclinedCrackWidth
             | CheckId::TransverseCrackWidth
             | CheckId::Decompression => "SIA 262 4.4.2",
+            CheckId::ClosedStirrups | CheckId::CornerBars => "EN 1992-1-1 9.2.3",
+            CheckId::SideFaceSteel => "EN 1992-1-1 7.3.3(3)",
+            CheckId::BrittleFailure => "EN 1992-2 6.1(109)",
+            CheckId::DuctSpacing => "EN 1992-1-1 8.10.1.3",
             CheckId::BarFit | CheckId::Cover | CheckId::TendonCover => "SIA 262 5.2",
         }
     }

@@ -5,7 +5,7 @@ use crate::codes::en1992::detailing as eurocode;
 use crate::codes::subjects::{DetailingRules, MaterialRules};
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
-use crate::model::units::{MM, MPA};
+use crate::model::units::{MM, MPA, Point};
 
 impl DetailingRules for Sia262 {
     /// As in the Eurocode.
@@ -71,6 +71,19 @@ impl DetailingRules for Sia262 {
 
     fn least_gap(&self, diameter: f64) -> f64 {
         eurocode::least_gap(diameter, self.basis.concrete.aggregate.value)
+    }
+
+    fn least_duct_gaps(&self, diameter: f64) -> Point {
+        eurocode::least_duct_gaps(diameter, self.basis.concrete.aggregate.value)
+    }
+
+    fn least_side_ratio(&self, depth: f64, axial: f64, calc: &mut Calculation) -> Option<f64> {
+        eurocode::least_side_ratio(self, depth, axial, calc)
+    }
+
+    /// No such rule was at hand.
+    fn guards_against_lost_tendons(&self) -> bool {
+        false
     }
 
     fn least_diaphragm_ratio(&self) -> f64 {

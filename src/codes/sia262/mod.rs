@@ -2,6 +2,7 @@
 //! Where the standard is silent, or its rule was not at hand, the Eurocode's stands in.
 
 mod actions;
+mod bond;
 mod clauses;
 mod detailing;
 mod local;

@@ -1,6 +1,7 @@
 //! A standard as a whole.
 
 use super::actions::ActionRules;
+use super::bond::BondRules;
 use super::detailing::DetailingRules;
 use super::local::LocalRules;
 use super::materials::MaterialRules;
@@ -11,7 +12,16 @@ use crate::codes::basis::Basis;
 use crate::model::CheckId;
 
 pub trait Code:
-    MaterialRules + TimeRules + ShearRules + LocalRules + ServiceRules + DetailingRules + ActionRules + Send + Sync
+    MaterialRules
+    + TimeRules
+    + ShearRules
+    + LocalRules
+    + ServiceRules
+    + DetailingRules
+    + BondRules
+    + ActionRules
+    + Send
+    + Sync
 {
     fn basis(&self) -> &Basis;
     /// With its edition.

@@ -1,6 +1,7 @@
 //! Least and most steel, its spacing and its cover.
 
 use crate::derivation::Calculation;
+use crate::model::units::Point;
 
 pub trait DetailingRules {
     /// The width over the depth from which a solid section is a slab.
@@ -23,6 +24,13 @@ pub trait DetailingRules {
     fn torsion_bar_spacing(&self) -> f64;
     /// The clear distance between bars.
     fn least_gap(&self, diameter: f64) -> f64;
+    /// The clear distances between ducts of this diameter: across the section, and in height.
+    fn least_duct_gaps(&self, diameter: f64) -> Point;
+    /// The least steel in the sides of a beam this deep, over the web in tension, under the mean stress `axial`. `None`
+    /// for a beam that needs none.
+    fn least_side_ratio(&self, depth: f64, axial: f64, calc: &mut Calculation) -> Option<f64>;
+    /// Whether bars must keep a member from failing without warning when its tendons corrode.
+    fn guards_against_lost_tendons(&self) -> bool;
     /// A diaphragm's least mesh in both faces together, over its concrete.
     fn least_diaphragm_ratio(&self) -> f64;
 }

@@ -2,6 +2,7 @@
 //! there. Values are in base SI.
 
 mod actions;
+mod bond;
 mod code;
 mod detailing;
 mod local;
@@ -11,6 +12,7 @@ mod shear;
 mod time;
 
 pub use actions::*;
+pub use bond::*;
 pub use code::Code;
 pub use detailing::*;
 pub use local::*;

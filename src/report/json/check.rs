@@ -2,6 +2,7 @@
 
 use super::analysis::{torsion, traffic};
 use super::parts::{NamedForces, Streamed, document, joined, object};
+use crate::check::detailing::{BondLength, Whereabouts};
 use crate::check::proof::Proof;
 use crate::check::{Check, Checked, Location, Place};
 use crate::derivation::Step;
@@ -70,6 +71,18 @@ fn whereabouts(context: &Context, place: &Place) -> Value {
     )
 }
 
+fn bond_length(own: &BondLength) -> Value {
+    let end = if let Whereabouts::End(s) = own.whereabouts { Some(s) } else { None };
+    json!({
+        "end": end,
+        "diameter": own.diameter,
+        "bond": if own.has_good_bond { "good" } else { "poor" },
+        "force": own.force,
+        "anchorage_length": own.anchorage,
+        "lap_length": own.lap,
+    })
+}
+
 #[derive(Serialize)]
 struct WithChecks<L> {
     #[serde(flatten)]
@@ -128,6 +141,7 @@ pub fn check<'a>(context: &'a Context, checked: &'a Checked) -> impl Serialize +
         "verifier": checked.proofs().map(proof).collect::<Value>(),
         "imports": context.case.imports.iter().map(import).collect::<Value>(),
         "sections": object(checked.capacities.iter().map(capacity)),
+        "bond": checked.bond_lengths.iter().map(bond_length).collect::<Value>(),
         "torsion": torsion(context.case, &checked.torsion),
     });
     let place = move |place: &'a Place| WithChecks {

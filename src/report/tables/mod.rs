@@ -1,5 +1,6 @@
 //! Results as tables of text, for the terminal and the PDF alike.
 
+pub mod bond;
 pub mod checks;
 pub mod design;
 pub mod forces;

@@ -1,9 +1,14 @@
 //! The reinforced section at a station or under a `forces` row.
 
+mod anchorage;
+mod bond;
 mod concrete_section;
+mod like_rows;
 mod reinforcement;
 mod taper_bars;
 
+pub use anchorage::anchored_part;
+pub use bond::{mesh_bond, row_bond};
 pub use concrete_section::ConcreteSection;
 pub use reinforcement::{reinforcement_at, steel_at_taper_end};
 pub use taper_bars::TaperBars;

@@ -69,11 +69,11 @@ impl<'a> TaperBars<'a> {
 
     /// The nearest rows share as much steel as both have left, so that one row can run on as two.
     fn link(&mut self) {
-        let mut at_start: Vec<f64> = self.rows.start.iter().map(total_area).collect();
-        let mut at_finish: Vec<f64> = self.rows.finish.iter().map(total_area).collect();
+        let mut at_start: Vec<f64> = self.rows.start.iter().map(BarRow::total_area).collect();
+        let mut at_finish: Vec<f64> = self.rows.finish.iter().map(BarRow::total_area).collect();
         for rows in self.nearest_first() {
             let area = at_start[rows.start].min(at_finish[rows.finish]);
-            if area > NOISE * total_area(&self.rows.start[rows.start]) {
+            if area > NOISE * self.rows.start[rows.start].total_area() {
                 at_start[rows.start] -= area;
                 at_finish[rows.finish] -= area;
                 self.links.push(Link { rows, area });
@@ -114,7 +114,7 @@ impl<'a> TaperBars<'a> {
     fn row(&self, link: &Link, blend: f64) -> BarRow {
         let a = &self.rows.start[link.rows.start];
         let b = &self.rows.finish[link.rows.finish];
-        let lesser = if total_area(a) <= total_area(b) { a } else { b };
+        let lesser = if a.total_area() <= b.total_area() { a } else { b };
         let count = (link.area / lesser.area.value).round().max(1.0);
         let [from, to] = facing(a, b);
         BarRow {
@@ -125,10 +125,6 @@ impl<'a> TaperBars<'a> {
             to: a.to.lerp(&to, blend),
         }
     }
-}
-
-fn total_area(row: &BarRow) -> f64 {
-    row.area.value * row.count as f64
 }
 
 /// The ends of `b`, in the direction in which `a` runs.

@@ -59,6 +59,17 @@ pub fn checks(writer: &mut Writer, checked: &Checked, diagrams: &Diagrams) {
     }
     checks_of(writer, checked, Topic::Service);
     checks_of(writer, checked, Topic::Detailing);
+    bond_lengths(writer, checked);
+}
+
+fn bond_lengths(writer: &mut Writer, checked: &Checked) {
+    if checked.bond_lengths.is_empty() {
+        return;
+    }
+    let context = writer.context;
+    writer.topic("bond");
+    let table = tables::bond::lengths(&context, &checked.bond_lengths);
+    writer.table(&table, text!("note.bond", context.code.bond_clause()));
 }
 
 fn checks_of(writer: &mut Writer, checked: &Checked, topic: Topic) {

@@ -86,11 +86,16 @@ fn illustrate(writer: &mut Writer, checked: &Checked, place: &Place, check: &Che
         | CheckId::MinimumStirrups
         | CheckId::StirrupSpacing
         | CheckId::LegSpacing
+        | CheckId::ClosedStirrups
         | CheckId::MinimumLongitudinal
         | CheckId::MaximumLongitudinal
         | CheckId::MinimumCrackSteel
+        | CheckId::SideFaceSteel
+        | CheckId::BrittleFailure
+        | CheckId::CornerBars
         | CheckId::BarSpacing
         | CheckId::BarFit
+        | CheckId::DuctSpacing
         | CheckId::Cover
         | CheckId::TendonCover => {}
     }
