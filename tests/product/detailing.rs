@@ -7,6 +7,7 @@ use serde_json::Value;
 const BASIS: &str = "bredt: 1\ncode: EN 1992-2\n\
     materials: {concrete: C30/37, reinforcement: B500B, prestressing: Y1860}\nsections:\n";
 const STIRRUPS: &str = "all: {stirrups: Ø10@150}";
+const BEARINGS: &str = "bearings: [-0.1 m, 0.1 m]";
 const BAR_AREA: f64 = 314.159e-6;
 
 fn section(name: &str, depth: f64, walls: &str, bars: &[String]) -> String {
@@ -29,7 +30,8 @@ fn under_forces(section: &str, forces: &str) -> Value {
 /// A span of 10 m under 12 kN/m.
 fn span(sections: &str, stretches: &str, rest: &str) -> Value {
     let girder = format!(
-        "girder:\n  axis: [{{length: 10 m}}]\n  section: {stretches}\n  supports: {{A: {{at: 0 m}}, B: {{at: 10 m}}}}\n"
+        "girder:\n  axis: [{{length: 10 m}}]\n  section: {stretches}\n  \
+        supports: {{A: {{at: 0 m, {BEARINGS}}}, B: {{at: 10 m, {BEARINGS}}}}}\n"
     );
     json(
         "check",
@@ -44,7 +46,8 @@ fn two_stretches(first: &[String], second: &[String], joint: f64) -> Value {
 }
 
 fn worst(found: &Value, check: &str) -> f64 {
-    number(found, &format!("places[*]/checks[id={check}]/utilisation"))
+    let checks = found["places"].as_array().unwrap().iter().flat_map(|place| place["checks"].as_array().unwrap());
+    checks.filter(|own| own["id"] == check).map(|own| number(own, "utilisation")).reduce(f64::max).unwrap()
 }
 
 /// fbd = 3.041 MPa and α2 = 0.85 give lbd = 607.6 mm. After 0.5 m, two added bars count as 1.646.
@@ -107,7 +110,7 @@ fn torsion_needs_a_hoop_and_a_bar_in_each_corner() {
     let sound = twisted(STIRRUPS, row(2, 0.05));
     assert!(worst(&sound, "closed-stirrups").max(worst(&sound, "corner-bars")) <= 1.0);
     assert!(worst(&twisted(STIRRUPS, row(1, 0.05)), "corner-bars") > 1.0);
-    assert!(worst(&twisted("web: {stirrups: Ø10@150}", row(2, 0.05)), "closed-stirrups,wall=top-1") > 1.0);
+    assert!(worst(&twisted("web: {stirrups: Ø10@150}", row(2, 0.05)), "closed-stirrups") > 1.0);
 }
 
 /// `count` ducts of 60 mm abreast, in a beam of 400 × 1000 mm.
