@@ -8,9 +8,7 @@ use crate::codes::Code;
 use crate::concrete::member::{Kind, Member};
 use crate::deck::Gap;
 use crate::derivation::Unit;
-use crate::model::{
-    B, Case, Combination, ForceRow, Forces, Girder, LimitState, LoadKind, SpanDiaphragm, T, Term, VY, VZ,
-};
+use crate::model::{B, Case, Combination, Forces, Girder, LimitState, LoadKind, SpanDiaphragm, T, Term, VY, VZ};
 use crate::section::walls::thin_walled::ThinWalled;
 use crate::structure::Role;
 use crate::wording::{Text, text};
@@ -112,12 +110,6 @@ pub fn of_member(name: &str, member: &Member, forces: &Forces, is_row: bool) -> 
         omissions.push(Omission { leaves_force: is_row, ..omission!("bimoment", name) });
     }
     omissions
-}
-
-/// A girder's loads reach the ultimate checks too, but a row in service stands alone.
-pub fn of_row(name: &str, member: &Member, row: &ForceRow) -> Option<Omission> {
-    let is_left = row.limit_state.is_service() && row.forces[VY].abs() > NOISE && member.profile.thin.is_none();
-    is_left.then(|| omission!("sideways-shear", name))
 }
 
 /// Walls in one line cannot carry shear across it.

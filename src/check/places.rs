@@ -284,8 +284,6 @@ impl<'a> Places<'a> {
         for row in &self.case.forces {
             let member = self.row_sections[row.section].as_ref().map(|used| &used.member);
             merge(&mut all, self.omissions_of(row.section, member, &row.forces, true));
-            let name = &self.case.sections[row.section].name;
-            merge(&mut all, member.and_then(|member| omissions::of_row(name, member, row)).into_iter().collect());
         }
         for (index, section) in self.stations.iter().enumerate() {
             let greatest = section.demands.iter().fold(Forces::zeros(), |most, demand| most.sup(&demand.forces.abs()));

@@ -2,8 +2,8 @@
 
 mod architecture;
 mod command;
-mod deviation;
 mod detailing;
+mod deviation;
 mod docs;
 mod field;
 mod girders;

@@ -56,7 +56,7 @@ impl<'a> Elements<'a> {
         }
     }
 
-    /// From face to face of its joints. A slab has only its torsion: flange shear cracks it no sooner than bending does.
+    /// From face to face of its joints. A slab has only its torsion and Vy: flange shear cracks it no sooner than bending does.
     fn of_wall(&self, index: usize) -> [Element; GAUGES] {
         let member = self.truss.member;
         let wall = &self.truss.walls[index];
@@ -65,7 +65,9 @@ impl<'a> Elements<'a> {
         let [at_start, at_end] = wall.tension_at_ends.map(|at| at.dot(&self.section.stress));
         let thin = member.profile.thin.as_ref();
         let flows = thin.map(|thin| {
-            thin.walls[index].flow.map(|unit| if is_web { unit.dot(&self.forces) } else { unit[T] * self.forces[T] })
+            thin.walls[index].flow.map(|unit| {
+                if is_web { unit.dot(&self.forces) } else { unit[T] * self.forces[T] + unit[VY] * self.forces[VY] }
+            })
         });
         std::array::from_fn(|gauge| {
             let x = wall.gauges.along[gauge];

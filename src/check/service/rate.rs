@@ -8,12 +8,16 @@ use super::walls::Wall;
 use super::{cracks, decompression, sides, stresses};
 use crate::check::checker::{ResistingSection, Scope};
 use crate::check::design_section::{DesignForces, DesignSection};
-use crate::check::findings::Findings;
+use crate::check::findings::{Findings, Rating};
 use crate::codes::Code;
 use crate::concrete::field::Truss;
 use crate::concrete::solve::NoConvergence;
-use crate::model::{CheckId, Forces, LimitState};
+use crate::derivation::Calculation;
+use crate::model::{CheckId, Forces, LimitState, VY};
 use std::sync::Arc;
+
+/// A force below this, in N, is rounding noise.
+const NOISE: f64 = 1.0;
 
 /// `stages` has a section for each stage of the prestress.
 pub fn check(
@@ -60,7 +64,7 @@ pub fn check(
     Ok(())
 }
 
-type Rate<'a> = &'a dyn Fn(&mut crate::derivation::Calculation) -> crate::check::findings::Rating;
+type Rate<'a> = &'a dyn Fn(&mut Calculation) -> Rating;
 
 /// Adds what some forces crack to the history, and offers each web's principal tension.
 ///
@@ -81,10 +85,12 @@ fn look_uncracked(
     let elements = Elements::new(code, truss, section);
     for (index, panel) in member.panels.iter().enumerate() {
         let worst = elements.worst(index);
-        history.note_wall(index, &elements, worst, member.is_prestressed() && panel.is_web());
+        let must_stay_whole = member.is_prestressed() && panel.is_web();
+        history.note_wall(index, &elements, worst, must_stay_whole);
         let with_bending = member.is_prestressed() && !cracks_a_face;
         let element = if with_bending { worst.with_bending } else { worst.without_bending };
-        if panel.is_web() && (member.is_prestressed() || !elements.cracks(element)) {
+        let is_sheared = panel.is_web() || demand.forces[VY].abs() > NOISE;
+        if must_stay_whole || (is_sheared && !elements.cracks(element)) {
             offer(index, &|calc| elements.rate(element, calc));
         }
     }
