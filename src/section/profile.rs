@@ -8,8 +8,10 @@ use super::walls::gauges::Gauges;
 use super::walls::thin_walled::ThinWalled;
 use crate::model::Shape;
 use crate::model::units::Point;
+use crate::section::solid::warping::{Accuracy, Solid};
+use std::sync::OnceLock;
 
-/// A shape with the values that need no mesh.
+/// A shape with the values that need no mesh until they are asked for.
 #[derive(Clone, Debug)]
 pub struct Profile {
     pub region: Region,
@@ -21,6 +23,7 @@ pub struct Profile {
     pub core: Option<Region>,
     /// A place in concrete that the given walls do not cover.
     pub left_out: Option<Point>,
+    core_modulus: OnceLock<f64>,
 }
 
 impl Profile {
@@ -34,7 +37,13 @@ impl Profile {
         let thin = walls.map(ThinWalled::new).transpose()?;
         let gauges = thin.as_ref().map_or_else(Vec::new, |thin| Gauges::of_walls(thin, &region));
         let core = if thin.is_none() { convex_core(&region) } else { None };
-        Ok(Self { geometry: region.geometry(), thin, gauges, core, region, left_out })
+        Ok(Self { geometry: region.geometry(), thin, gauges, core, region, left_out, core_modulus: OnceLock::new() })
+    }
+
+    /// The torque over the peak of its elastic shear stress in the core. It is 0 where there is no core to mesh.
+    pub fn core_torsion_modulus(&self) -> f64 {
+        let meshed = || Solid::new(self.core.as_ref()?, Accuracy::VALUES).ok();
+        *self.core_modulus.get_or_init(|| meshed().map_or(0.0, |solid| solid.wt))
     }
 
     /// Walls, but no cell.

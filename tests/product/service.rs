@@ -155,3 +155,22 @@ proptest! {
         prop_assert!(after_cracking > 0.0);
     }
 }
+
+/// St Venant's τ = T/(α·h·b²), with α = 0.258 for h/b = 2.5, and 0.766 of that at the short side.
+#[test]
+fn a_solid_web_has_the_elastic_stress_of_its_torque() {
+    let stress =
+        |size: &str| demand(&lasting(&format!("rectangle: {{{size}}}"), MESHED, "T: 100 kNm"), "principal-tension");
+    let peak = 100e3 / (0.258 * 1.5 * 0.36);
+    assert_close(stress("width: 0.6 m, depth: 1.5 m"), peak, 0.01);
+    assert_close(stress("width: 1.5 m, depth: 0.6 m"), 0.766 * peak, 0.03);
+}
+
+/// EN 1992-1-1 7.4.1(4).
+#[test]
+fn a_cantilever_may_sag_by_its_own_length_over_250() {
+    let rest = "girder: {axis: [{length: 5 m}], section: a, supports: {A: {at: 0 m, fixed: true}}}\n\
+        loads: {g: {kind: permanent, self_weight: true}}";
+    let found = json("check", &case(SQUARE, MESHED, rest));
+    assert_close(number(&found, "places[s=5]/checks[id=deflection]/resistance"), 0.02, 1e-9);
+}

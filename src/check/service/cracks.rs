@@ -70,7 +70,7 @@ fn tie<'a>(code: &dyn Code, state: &State, part: &'a Face) -> Option<Tie> {
     let cover = match main.panel {
         Some(panel) => member.cover + member.panels[panel].steel.stirrups.map_or(0.0, |mesh| mesh.diameter.value),
         None => counted(!bars_only)
-            .map(|(layer, _, middle)| face - outward.dot(middle) - layer.diameter / 2.0)
+            .map(|(layer, _, middle)| face - outer_level(layer, *middle, outward) - layer.diameter / 2.0)
             .fold(f64::INFINITY, f64::min),
     };
     let concrete_area = region.clip(outward, face - band).area();
@@ -104,11 +104,25 @@ fn tie<'a>(code: &dyn Code, state: &State, part: &'a Face) -> Option<Tie> {
     })
 }
 
+fn runs_towards(layer: &Layer, outward: Point) -> bool {
+    let run = layer.to - layer.from;
+    outward.dot(&run).abs() > ALONG_THE_FACE * run.norm()
+}
+
+/// A layer that runs towards a face has the cover of its last bar.
+fn outer_level(layer: &Layer, middle: Point, outward: Point) -> f64 {
+    if runs_towards(layer, outward) {
+        outward.dot(&layer.from).max(outward.dot(&layer.to))
+    } else {
+        outward.dot(&middle)
+    }
+}
+
 /// Of a layer that runs towards a face, only the strain at that end opens the face's cracks.
 fn outer_end(layer: &Layer, outward: Point) -> Layer {
     let run = layer.to - layer.from;
     let mut layer = layer.clone();
-    if outward.dot(&run).abs() > ALONG_THE_FACE * run.norm() {
+    if runs_towards(&layer, outward) {
         layer.strip.ends = [layer.strip.ends[usize::from(outward.dot(&run) > 0.0)]; 2];
     }
     layer

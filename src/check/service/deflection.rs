@@ -150,9 +150,8 @@ impl Deflections {
         let grid = analysis.grid();
         let span = grid.elements[grid.stations[station].element].span;
         let ends = [grid.span_ends[span], grid.span_ends[span + 1]];
-        // An overhang counts as half of a span.
-        let length =
-            (ends[1] - ends[0]) * if ends.iter().all(|&end| girder.support_at(end).is_some()) { 1.0 } else { 2.0 };
+        let is_overhang = ends.iter().any(|&end| girder.support_at(end).is_none());
+        let length = (ends[1] - ends[0]) * if is_overhang { code.span_of_overhang() } else { 1.0 };
         for (demand, sag) in &self.sags {
             findings.offer(CheckId::Deflection, None, Some(demand), |calc| {
                 calc.given("φ", self.creep, One);

@@ -12,8 +12,8 @@ use crate::section::walls::gauges::GAUGES;
 
 /// The peak of the elastic shear stress in a rectangle, over the mean.
 const ELASTIC_PEAK: f64 = 1.5;
-/// The elastic peak of a solid section's torsional stress, over that in its tube.
-const TORSION_PEAK: f64 = 1.25;
+/// The torsional stress at the short side of a flat rectangle, over that at the long side (St Venant).
+const AT_SHORT_SIDE: f64 = 0.742;
 /// Where σx is more than this many times τ, a crack runs within 22.5° of square, and is one from bending.
 const SQUARE_CRACK: f64 = 2.0;
 
@@ -51,9 +51,18 @@ impl<'a> Elements<'a> {
         let torque = (self.forces[T] - if member.profile.thin.is_some() { self.forces[TW] } else { 0.0 }).abs();
         match (&member.kind, &member.profile.thin, self.truss.walls[index].tube) {
             (Kind::Open, Some(thin), _) => torque * thin.walls[index].thickness.min(thin.walls[index].length) / thin.it,
-            (_, _, Some(tube)) => TORSION_PEAK * tube.flow(torque) / tube.thickness,
-            (_, _, None) => 0.0,
+            (_, _, Some(_)) if torque > 0.0 => {
+                self.share_of_peak(index) * torque / member.profile.core_torsion_modulus()
+            }
+            (_, _, _) => 0.0,
         }
+    }
+
+    /// A solid section's torsional stress peaks at its longest side. This is within 3 % of St Venant's for a rectangle.
+    fn share_of_peak(&self, index: usize) -> f64 {
+        let size = self.truss.member.profile.geometry.size();
+        let side = if self.truss.walls[index].role == Role::Web { size.y } else { size.x };
+        AT_SHORT_SIDE + (1.0 - AT_SHORT_SIDE) * (side / size.max()).powi(2)
     }
 
     /// From face to face of its joints. A slab has only its torsion and Vy: flange shear cracks it no sooner than bending does.

@@ -135,6 +135,11 @@ impl ServiceRules for En1992 {
         cracks::stress_distribution(axial, self.fctm(), depth, flange_stress)
     }
 
+    /// 7.4.1(4) has one limit for beams and cantilevers.
+    fn span_of_overhang(&self) -> f64 {
+        1.0
+    }
+
     fn most_precamber(&self, span: f64) -> f64 {
         most_precamber(span)
     }

@@ -125,6 +125,11 @@ impl ServiceRules for Sia262 {
         cracks::stress_distribution(axial, self.fctm(), depth, flange_stress)
     }
 
+    /// SIA 260 takes twice its length.
+    fn span_of_overhang(&self) -> f64 {
+        2.0
+    }
+
     fn most_precamber(&self, span: f64) -> f64 {
         eurocode::most_precamber(span)
     }

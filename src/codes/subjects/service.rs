@@ -74,6 +74,8 @@ pub trait ServiceRules {
     fn knows_crack_demand(&self) -> bool;
     /// The span over the greatest long-term deflection.
     fn deflection_ratio(&self) -> f64;
+    /// The span by which an overhang's deflection is judged, over its length.
+    fn span_of_overhang(&self) -> f64;
     fn most_precamber(&self, span: f64) -> f64;
     /// The weight of the cracked state in a lasting deflection, from the uncracked tension over the tensile strength.
     fn cracked_share(&self, overstress: f64) -> f64;
