@@ -1,5 +1,6 @@
 //! A section with all the forces that it must bear: a station of the girder, or a `forces` row.
 
+use super::deck::forces::SlabForces;
 use super::near_loads::{self, NearLoads};
 use super::service_transverse::{self, DistortionStress};
 use super::{diaphragm_faces, girder_transverse};
@@ -36,6 +37,7 @@ pub struct DesignForces {
     pub distortion: Option<Arc<DistortionStress>>,
     /// In service, inside a diaphragm: the change of Vz from here to its face.
     pub shear_to_face: f64,
+    pub slab: Option<Arc<SlabForces>>,
     pub near_loads: Option<Arc<NearLoads>>,
     pub is_single_span: bool,
     pub traffic: Vec<Arc<Placement>>,
@@ -56,6 +58,7 @@ impl DesignForces {
             transverse: None,
             distortion: None,
             shear_to_face: 0.0,
+            slab: None,
             near_loads: None,
             is_single_span: false,
             traffic: Vec::new(),
@@ -154,6 +157,7 @@ impl DesignSection {
                     to_face = diaphragm_faces::shear_change(girder, analysis, index, c);
                 } else {
                     shared.transverse = girder_transverse::at_station(analysis, index, c).map(Arc::new);
+                    shared.slab = SlabForces::at_station(case, girder, code, analysis, index, c).map(Arc::new);
                     shared.near_loads = near_loads::at_station(case, girder, analysis, index, c).map(Arc::new);
                     shared.is_single_span =
                         girder.supports.len() == 2 && girder.supports.iter().all(|support| !support.fixed);

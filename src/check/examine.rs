@@ -1,6 +1,7 @@
 //! All checks of one section under its forces.
 
 use super::checker::{Checker, ResistingSection, Scope};
+use super::deck;
 use super::design_section::{DesignForces, DesignSection};
 use super::detailing::{self, ForceKinds};
 use super::findings::Findings;
@@ -43,6 +44,9 @@ pub fn strength(
     let of = |demand: &DesignForces| &prepared[demand.stage.map_or(0, |stage| stage as usize)];
     let at_ultimate = site.demands.iter().filter(|demand| demand.state == LimitState::Ultimate);
     ultimate::check(checker, at_ultimate.map(|demand| (demand, of(demand))), scope, findings)?;
+    if scope != Scope::Longitudinal {
+        deck::check::check(checker.code, prepared[0].member, &site.demands, findings);
+    }
     service::check(checker.code, site, prepared, scope, findings)
 }
 

@@ -1,6 +1,7 @@
 //! Forces against resistances.
 
 pub mod checker;
+mod deck;
 pub mod design_section;
 pub mod detailing;
 pub mod diagrams;

@@ -45,8 +45,6 @@ const HARMLESS: &[&str] = &[
     "built-in",
     // Other checks take the same forces.
     "web-clamping",
-    "deck-ends",
-    "deck-shear",
     "laps",
     "brittle",
 ];
@@ -202,7 +200,6 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
     }
     if case.loads.iter().any(|load| load.kind == LoadKind::Traffic) {
         omissions.push(omission!("traffic-horizontal"));
-        omissions.extend(has_walls.then(|| omission!("deck-ends")));
     }
     let has_footways = case.loads.iter().flat_map(|load| &load.traffic).any(|traffic| !traffic.footways.is_empty());
     if has_footways && is_given(case, LimitState::Ultimate) && code.actions().footways_alone.is_some() {
@@ -212,7 +209,7 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
     if !case.tendons.is_empty() {
         of_prestress(case, code, analysis, omissions);
     }
-    omissions.extend([omission!("deck-shear"), omission!("bearings")]);
+    omissions.push(omission!("bearings"));
 }
 
 fn of_supports(girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omission>) {

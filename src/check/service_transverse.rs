@@ -6,7 +6,7 @@ use crate::model::units::Point;
 use crate::model::{Face, Faces};
 use crate::section::Profile;
 use crate::section::geometry::region::distance_to_segment;
-use crate::section::walls::frame::{PLACES, RESULTS};
+use crate::section::walls::frame::{RESULTS, elastic_gauge, elastic_hanging};
 use crate::section::walls::thin_walled::{ThinWalled, WallFlow};
 
 /// The longitudinal stress of distortion, at its worst in a combination.
@@ -43,16 +43,13 @@ pub fn at_station(analysis: &Analysis, station: usize, combination: usize) -> Op
     let ranges = analysis.transverse_range(station, combination);
     let (of_frame, of_nodes) = ranges.split_at_checked(RESULTS * thin.walls.len())?;
     let wall = |wall: usize| {
-        let moment = |along: f64| {
-            let place = along * (PLACES - 1) as f64;
-            let before = (place as usize).min(PLACES - 2);
-            let [start, end] = [before, before + 1].map(|place| of_frame[PLACES * wall + place]);
-            let between = |start: f64, end: f64| start + (end - start) * (place - before as f64);
-            between(start.greatest, end.greatest).max(-between(start.least, end.least))
+        let moment = |gauge: usize| {
+            let range = of_frame[elastic_gauge(thin.walls.len(), wall, gauge)];
+            range.greatest.max(-range.least)
         };
         WallLoads {
-            moments: Some(profile.gauges[wall].along.map(moment)),
-            hanging: of_frame[PLACES * thin.walls.len() + wall].greatest.max(0.0),
+            moments: Some(std::array::from_fn(moment)),
+            hanging: of_frame[elastic_hanging(thin.walls.len(), wall)].greatest.max(0.0),
             ..WallLoads::default()
         }
     };

@@ -1,10 +1,12 @@
 //! The distortion modes along the girder: beams on an elastic foundation, held at the diaphragms.
 
 use super::carried::{ByStatics, Statics};
+use super::plate::Plates;
 use crate::model::Girder;
-use crate::section::walls::frame::{Frame, beam_stiffness, hermite};
+use crate::section::walls::frame::{Frame, beam_stiffness, hermite, second_derivative, slope};
 use crate::structure::{Cut, End, Entries, Factor, GAUSS, Grid, Station};
 use nalgebra::{DMatrix, DVector, Matrix4, Vector4};
+use std::sync::Arc;
 
 /// Knots closer together than this, in m, would spoil the solution.
 const LEAST_ELEMENT: f64 = 0.03;
@@ -17,6 +19,8 @@ pub struct Distortion {
     /// Whether the frame takes, by itself, its share of what is spread along a span. Diaphragms inside the spans are
     /// there to spare it that.
     pub frame_takes_even_loads: bool,
+    /// They carry wheels to the webs, where the modes take them over.
+    pub plates: Arc<Plates>,
     /// The chainages that bound its own elements.
     knots: Vec<f64>,
     /// For each knot's amplitude, then its slope.
@@ -63,11 +67,12 @@ struct Shapes {
 impl Distortion {
     /// `None` unless the section has the same walls all along.
     pub fn of_girder(girder: &Girder, grid: &Grid) -> Option<ByStatics<Self>> {
-        let elastic = Self::new(girder, grid, Statics::Elastic)?;
-        Some(ByStatics { elastic, ultimate: Self::new(girder, grid, Statics::Ultimate)? })
+        let plates = Arc::new(Plates::new(girder, grid));
+        let elastic = Self::new(girder, grid, Statics::Elastic, plates.clone())?;
+        Some(ByStatics { elastic, ultimate: Self::new(girder, grid, Statics::Ultimate, plates)? })
     }
 
-    fn new(girder: &Girder, grid: &Grid, statics: Statics) -> Option<Self> {
+    fn new(girder: &Girder, grid: &Grid, statics: Statics, plates: Arc<Plates>) -> Option<Self> {
         let modes = common_modes(grid)?;
         let supports = girder.supports.iter().map(|support| &support.at);
         let diaphragms: Vec<usize> =
@@ -79,6 +84,7 @@ impl Distortion {
         Some(Self {
             statics,
             modes,
+            plates,
             frame_takes_even_loads: statics == Statics::Ultimate && girder.diaphragms.is_empty(),
             knots: knots.iter().map(|&node| grid.nodes[node]).collect(),
             inner_diaphragms: diaphragms[girder.supports.len()..].iter().map(|&node| grid.nodes[node]).collect(),
@@ -142,7 +148,7 @@ impl Distortion {
     /// S·V' − C·V''', which falls by the load that the frame does not take.
     pub fn shear(&self, station: &Station) -> Gauge {
         let (element, end) = self.element_end(station);
-        Gauge { step: -outward(end), ..self.end_force(element, end, 0) }
+        Gauge { step: -end.outward(), ..self.end_force(element, end, 0) }
     }
 
     /// The load that a diaphragm inside a span takes, if there is one at the node `s`.
@@ -204,14 +210,9 @@ impl Distortion {
     /// The section force that works on the amplitude (0) or on the slope (1).
     fn end_force(&self, element: usize, end: End, unknown: usize) -> Gauge {
         let row = if end == End::Start { unknown } else { unknown + 2 };
-        let weights = self.stiffnesses[element].rows(row * self.modes, self.modes) * outward(end);
+        let weights = self.stiffnesses[element].rows(row * self.modes, self.modes) * end.outward();
         Gauge { first: 2 * element * self.modes, weights, step: 0.0, held: None }
     }
-}
-
-/// The sense in which an element's end faces along the girder.
-fn outward(end: End) -> f64 {
-    if end == End::Start { -1.0 } else { 1.0 }
 }
 
 impl Amplitudes<'_> {
@@ -303,13 +304,4 @@ fn stiffness(grid: &Grid, from: usize, to: usize, statics: Statics) -> DMatrix<f
     beam_stiffness(length).kronecker(&mean(|frame| &frame.warping))
         + integral(slope).kronecker(&shear)
         + integral(hermite).kronecker(&racking)
-}
-
-/// Of Hermite's shape functions, at the share `x` of the length `l`.
-fn slope(x: f64, l: f64) -> Vector4<f64> {
-    Vector4::new(6.0 * x * (x - 1.0) / l, (1.0 - x) * (1.0 - 3.0 * x), 6.0 * x * (1.0 - x) / l, x * (3.0 * x - 2.0))
-}
-
-fn second_derivative(x: f64, l: f64) -> Vector4<f64> {
-    Vector4::new(12.0 * x - 6.0, l * (6.0 * x - 4.0), 6.0 - 12.0 * x, l * (6.0 * x - 2.0)) / (l * l)
 }

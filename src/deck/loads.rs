@@ -1,5 +1,6 @@
 //! What stands on the frame along the girder.
 
+use super::plate::Print;
 use crate::section::walls::frame::Slice;
 use crate::structure::{Ends, Grid, Station};
 
@@ -7,6 +8,7 @@ pub struct DeckLoads {
     /// Per length, for each element.
     pub(super) distributed: Vec<Ends<Option<Slice>>>,
     pub(super) concentrated: Vec<Concentrated>,
+    pub(super) wheels: Vec<Wheel>,
     /// Whether the load is spread along whole spans, so that the frame may take it as in the hand method.
     pub(super) may_be_even: bool,
 }
@@ -18,9 +20,23 @@ pub(super) struct Concentrated {
     pub spread: Option<f64>,
 }
 
+/// A force that stands on the deck slab.
+#[derive(Clone, Copy)]
+pub struct Wheel {
+    pub at: Station,
+    pub y: f64,
+    pub force: f64,
+    pub print: Print,
+}
+
 impl DeckLoads {
     pub fn new(grid: &Grid) -> Self {
-        Self { distributed: vec![Ends::default(); grid.elements.len()], concentrated: Vec::new(), may_be_even: true }
+        Self {
+            distributed: vec![Ends::default(); grid.elements.len()],
+            concentrated: Vec::new(),
+            wheels: Vec::new(),
+            may_be_even: true,
+        }
     }
 
     /// Tendons press hardest beside the supports, whose diaphragms take that from the frame.
@@ -39,5 +55,9 @@ impl DeckLoads {
     /// `spread` is the length of girder that the load bends under itself, if it does.
     pub fn add_concentrated(&mut self, at: &Station, slice: Slice, spread: Option<f64>) {
         self.concentrated.push(Concentrated { at: *at, slice, spread });
+    }
+
+    pub fn add_wheel(&mut self, wheel: Wheel) {
+        self.wheels.push(wheel);
     }
 }

@@ -3,7 +3,8 @@
 use super::carried::{ByStatics, Carried, Statics};
 use super::deviation::deviations;
 use super::distortion::{Distortion, ModalLoad};
-use super::loads::{Concentrated, DeckLoads};
+use super::loads::{Concentrated, DeckLoads, Wheel};
+use super::plate::StandingWheel;
 use super::readings::readings;
 use crate::model::Forces;
 use crate::structure::{Ends, Grid, Station};
@@ -41,9 +42,16 @@ fn results(grid: &Grid, distortion: &Distortion, loads: &DeckLoads) -> Vec<DVect
         Some(ModalLoad { s: end.s, sizes: &carried.modal * half_element(grid, &end) })
     };
     let at_points = concentrated.iter().map(|(load, carried)| ModalLoad { s: load.at.s, sizes: carried.modal.clone() });
-    let amplitudes = distortion.solve(grid.ends().filter_map(lumped).chain(at_points));
+    let of_wheels = loads.wheels.iter().filter_map(|wheel| {
+        Some(ModalLoad {
+            s: wheel.at.s,
+            sizes: distortion.plates.modal_load(grid, &wheel.at, &[wheel.y])? * wheel.force,
+        })
+    });
+    let amplitudes = distortion.solve(grid.ends().filter_map(lumped).chain(at_points).chain(of_wheels));
 
-    let at_station = |station: &Station| {
+    let at_station = |index: usize| {
+        let station = &grid.stations[index];
         let frame = grid.cut(station).frame()?;
         let mut results = DVector::zeros(distortion.result_count(frame));
         let mut add = |part: &DVector<f64>, factor: f64| results.rows_mut(0, part.len()).axpy(factor, part, 1.0);
@@ -61,9 +69,10 @@ fn results(grid: &Grid, distortion: &Distortion, loads: &DeckLoads) -> Vec<DVect
         for (load, carried) in &concentrated {
             add(&carried.results, share_per_length(grid, load, station.s));
         }
+        add_wheels(&mut results, grid, distortion, &loads.wheels, index);
         Some(results)
     };
-    grid.stations.iter().map(|station| at_station(station).unwrap_or_else(|| DVector::zeros(0))).collect()
+    (0..grid.stations.len()).map(|index| at_station(index).unwrap_or_else(|| DVector::zeros(0))).collect()
 }
 
 fn half_element(grid: &Grid, end: &Station) -> f64 {
@@ -82,6 +91,17 @@ fn carry_concentrated(grid: &Grid, distortion: &Distortion, load: &Concentrated)
 fn share_per_length(grid: &Grid, load: &Concentrated, s: f64) -> f64 {
     let Some(spread) = load.spread.filter(|spread| (s - load.at.s).abs() <= spread / 2.0) else { return 0.0 };
     1.0 / ((load.at.s + spread / 2.0).min(grid.length()) - (load.at.s - spread / 2.0).max(0.0))
+}
+
+fn add_wheels(results: &mut DVector<f64>, grid: &Grid, distortion: &Distortion, wheels: &[Wheel], station: usize) {
+    for part in distortion.plates.parts(station) {
+        for &Wheel { at, y, force, print } in wheels {
+            let wheel = StandingWheel { force: force * part.weight, ahead: at.s - grid.stations[station].s, y, print };
+            if let Some(plate) = distortion.plates.plate(grid, part.plate) {
+                plate.add_wheel(results, distortion.statics, wheel);
+            }
+        }
+    }
 }
 
 fn carry_distributed(grid: &Grid, distortion: &Distortion, loads: &DeckLoads) -> Distributed {

@@ -23,6 +23,8 @@ pub fn remedy(check: CheckId) -> Remedy {
         CheckId::Stirrups
         | CheckId::TransverseBending
         | CheckId::HangingSteel
+        | CheckId::SlabShear
+        | CheckId::SlabPunching
         | CheckId::MinimumStirrups
         | CheckId::StirrupSpacing
         | CheckId::LegSpacing

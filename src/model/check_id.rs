@@ -59,6 +59,8 @@ checks! {
     Longitudinal: "longitudinal", One, Ultimate;
     TransverseBending: "transverse-bending", KnmPerM, Ultimate;
     HangingSteel: "hanging-steel", One, Ultimate;
+    SlabShear: "slab-shear", KnPerM, Ultimate;
+    SlabPunching: "slab-punching", Kn, Ultimate;
     DiaphragmSteel: "diaphragm-steel", Mm2PerM, Ultimate;
     DiaphragmStrut: "diaphragm-strut", Mpa, Ultimate;
     DiaphragmTie: "diaphragm-tie", Mm2, Ultimate;

@@ -38,6 +38,15 @@ impl Girder {
         self.supports.iter().find(|support| (support.at.value - s).abs() < SAME_PLACE)
     }
 
+    /// Whether a support's diaphragm reaches the chainage `s`.
+    pub fn has_diaphragm_at(&self, s: f64) -> bool {
+        let reaches = |support: &Support| {
+            let within = |own: &Diaphragm| (support.at.value - s).abs() < own.thickness.value / 2.0 + SAME_PLACE;
+            support.diaphragm.as_ref().is_some_and(within)
+        };
+        self.supports.iter().any(reaches)
+    }
+
     /// Whether the user holds the girder in plan.
     pub fn has_holds(&self) -> bool {
         self.supports.iter().any(|s| s.hold != Hold::default() || s.bearings.iter().any(|b| b.hold != Hold::default()))

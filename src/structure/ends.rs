@@ -18,6 +18,11 @@ impl End {
             Self::Finish => 1.0,
         }
     }
+
+    /// The sense in which this end faces along the girder.
+    pub fn outward(self) -> f64 {
+        2.0 * self.share() - 1.0
+    }
 }
 
 /// Something that each end has.

@@ -2,6 +2,7 @@
 
 mod architecture;
 mod command;
+mod deck;
 mod detailing;
 mod deviation;
 mod docs;

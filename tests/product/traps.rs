@@ -226,7 +226,7 @@ fn what_a_girders_model_leaves_out_is_named() {
         tendons: {P: {area: 2850 mm2, duct: 0.1 m, force: 3 MN, path: [{at: 0 m, y: 2.25 m, z: 1 m}, {at: 24 m, y: 2.25 m, z: 1 m}]}}";
     let road = "  road: {kind: traffic, carriageway: [-3 m, 3 m]}";
     for (text, words) in
-        [(stepped, "steps"), (plain.clone() + tendon, "Decompression"), (plain.clone() + road, "two ends")]
+        [(stepped, "steps"), (plain.clone() + tendon, "Decompression"), (plain.clone() + road, "Braking")]
     {
         assert!(left_out(&text).contains(words) && !left_out(&plain).contains(words), "{words}");
     }

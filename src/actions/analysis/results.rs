@@ -97,7 +97,7 @@ impl Analysis {
         self.transverse_ranges(station, combination, Statics::Elastic)
     }
 
-    /// The same for the ultimate results, in the order of [`Rows`]. Empty unless the combination is ultimate.
+    /// The range of the ultimate results, in the order of [`Rows`]. Empty unless the combination is ultimate.
     pub fn ultimate_transverse_range(&self, station: usize, combination: usize) -> Vec<Extremes<f64>> {
         self.transverse_ranges(station, combination, Statics::Ultimate)
     }

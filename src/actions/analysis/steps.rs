@@ -50,7 +50,8 @@ impl ElasticProblem<'_> {
         Ok(Analysis {
             structure,
             has_transverse: distortion.is_some(),
-            transverse: distortion.map(|distortion| TransverseEnvelopes::new(distortion, self.grid.stations.len())),
+            transverse: distortion
+                .map(|distortion| TransverseEnvelopes::new(distortion, plain_traffic, self.grid.stations.len())),
             loads,
             tendons,
             prestress,

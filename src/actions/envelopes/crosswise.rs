@@ -4,7 +4,7 @@ use super::factors::{TrafficMemo, common_factor, factor};
 use super::solved_load::SolvedLoad;
 use crate::actions::loads::LoadSolver;
 use crate::actions::traffic::Influence;
-use crate::deck::{Band, HiddenBeam, LanePlaces, Lanes, Stands, TrafficFactors};
+use crate::deck::{Band, HiddenBeam, LanePlaces, Lanes, SlotStands, TrafficFactors};
 use crate::model::units::Point;
 use crate::model::{Combination, LimitState, Load, LoadItem, Term};
 use crate::section::geometry::region::Region;
@@ -29,8 +29,8 @@ enum Arrival {
     /// For each item that has a place across the deck.
     Standing(Vec<Share>),
     Traffic {
-        lanes: Lanes,
-        stands: Stands,
+        lanes: Box<Lanes>,
+        stands: SlotStands,
     },
 }
 
@@ -96,8 +96,8 @@ impl Crosswise<'_> {
 
     fn arrival(&self, load: usize, lines: &Lines) -> Arrival {
         if let Some(traffic) = &self.solved[load].traffic {
-            let lanes = Lanes::new(traffic.lanes.loads.clone(), LanePlaces::Sliding);
-            return Arrival::Traffic { stands: Stands::new(&lines.influence.samples, &lanes.loads.axles), lanes };
+            let lanes = Box::new(Lanes::new(traffic.lanes.loads.clone(), LanePlaces::Sliding));
+            return Arrival::Traffic { stands: SlotStands::new(&lines.influence.samples, &lanes), lanes };
         }
         let share = |item: &LoadItem| {
             Some(Share { places: places(item, self.region)?, forces: self.solver.weigh(item, &lines.vertical) })
@@ -148,7 +148,7 @@ impl Lines {
     fn surface<'a>(
         &self,
         lanes: &'a Lanes,
-        stands: &Stands,
+        stands: &SlotStands,
         weights: &DVector<f64>,
         surplus: &impl Fn(f64) -> f64,
     ) -> Effect<'a> {
@@ -165,8 +165,8 @@ impl Lines {
             by_strip.push(self.influence.samples.integrate(&along(strip.band.edges()), strip.band));
         }
         let mut by_slot = Extremes::<Vec<f64>>::default();
-        for slot in &lanes.slots {
-            let worst = stands.worst(&along(slot.wheels.edges()));
+        for (index, slot) in lanes.slots.iter().enumerate() {
+            let worst = stands.of(index).worst(&along(slot.wheels.edges()));
             by_slot.push(Extremes::from_fn(|extreme| worst[extreme].effect));
         }
         Effect::Surface { lanes, by_strip, by_slot }

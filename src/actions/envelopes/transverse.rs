@@ -13,12 +13,14 @@ type Ranges = Vec<Vec<Extremes<f64>>>;
 /// They are costly, and most commands read only one kind, so each is found when first asked for.
 pub struct TransverseEnvelopes {
     distortions: ByStatics<Distortion>,
+    /// From this combination on, each is one traffic load by itself, without its single axle.
+    plain_traffic: usize,
     stations: Vec<ByStatics<OnceLock<Ranges>>>,
 }
 
 impl TransverseEnvelopes {
-    pub fn new(distortions: ByStatics<Distortion>, stations: usize) -> Self {
-        Self { distortions, stations: vec![ByStatics::default(); stations] }
+    pub fn new(distortions: ByStatics<Distortion>, plain_traffic: usize, stations: usize) -> Self {
+        Self { distortions, plain_traffic, stations: vec![ByStatics::default(); stations] }
     }
 
     /// Only ultimate combinations have ultimate results.
@@ -31,7 +33,8 @@ impl TransverseEnvelopes {
         statics: Statics,
     ) -> &Ranges {
         let distortion = &self.distortions[statics];
-        self.stations[index][statics].get_or_init(|| ranges(structure, distortion, loads, combinations, index))
+        self.stations[index][statics]
+            .get_or_init(|| ranges(structure, distortion, loads, combinations, self.plain_traffic, index))
     }
 }
 
@@ -40,6 +43,7 @@ fn ranges(
     distortion: &Distortion,
     loads: &[SolvedLoad],
     combinations: &[Combination],
+    plain_traffic: usize,
     index: usize,
 ) -> Ranges {
     let statics = distortion.statics;
@@ -48,12 +52,12 @@ fn ranges(
         .iter()
         .map(|load| {
             let deck = load.traffic.as_ref()?.on_deck(&structure.grid, distortion);
-            Some((deck, deck.surfaces(structure, distortion, station)?))
+            Some((deck, deck.surfaces(structure, distortion, index)?))
         })
         .collect();
     let results = structure.grid.cut(station).frame().map_or(0, |frame| distortion.result_count(frame));
     let mut memo = TrafficMemo::new();
-    let of_combination = |combination: &Combination| {
+    let of_combination = |(number, combination): (usize, &Combination)| {
         if statics == Statics::Ultimate && combination.limit_state != LimitState::Ultimate {
             return Vec::new();
         }
@@ -61,8 +65,11 @@ fn ranges(
         for term in &combination.terms {
             if let Some((deck, surfaces)) = &traffic[term.load] {
                 let under_traffic = memo.get(term, |factors| deck.range(surfaces, factors));
-                for (range, &part) in ranges.iter_mut().zip(under_traffic) {
-                    range.add(part, common_factor(term));
+                let on_axle = if number < plain_traffic { term.adverse } else { 0.0 };
+                for ((range, lanes), axle) in ranges.iter_mut().zip(under_traffic).zip(deck.single_axle_range(surfaces))
+                {
+                    range.greatest += (lanes.greatest * common_factor(term)).max(axle.greatest * on_axle);
+                    range.least += (lanes.least * common_factor(term)).min(axle.least * on_axle);
                 }
             }
             for part in loads[term.load].parts(term, combination.limit_state) {
@@ -74,5 +81,5 @@ fn ranges(
         }
         ranges
     };
-    combinations.iter().map(of_combination).collect()
+    combinations.iter().enumerate().map(of_combination).collect()
 }

@@ -2,7 +2,7 @@
 
 use crate::model::LoadItem;
 use crate::model::units::Length;
-use crate::structure::{Element, Values, Wrench, force_at};
+use crate::structure::{Element, End, Values, Wrench, force_at};
 use nalgebra::Vector3;
 
 /// `None` for an item that is not concentrated.
@@ -24,15 +24,7 @@ pub fn concentrated(item: &LoadItem, values: &Values) -> Option<Wrench> {
 /// At a point of an element, whose section has `values`.
 pub fn per_length(item: &LoadItem, element: &Element, values: &Values) -> Wrench {
     match *item {
-        LoadItem::SelfWeight => {
-            let y = values.centroid.x;
-            let moments = [values.area, values.area * y, values.iz + values.area * y * y];
-            in_plan(moments, element.curvature) * element.cuts.start.material.weight
-        }
-        LoadItem::Area { p, y: [left, right], .. } => {
-            let moments = [1, 2, 3].map(|n| (right.value.powi(n) - left.value.powi(n)) / f64::from(n));
-            in_plan(moments, element.curvature) * p.value
-        }
+        LoadItem::SelfWeight | LoadItem::Area { .. } => in_plan(across_deck(item, element, values), element.curvature),
         LoadItem::Line { q, y, .. } => vertical(q.value, y),
         LoadItem::LineTorque { m, .. } => Wrench::w() * m.value,
         LoadItem::HorizontalLine { along, across, z, .. } => horizontal(along.value, across.value, z, values),
@@ -41,6 +33,35 @@ pub fn per_length(item: &LoadItem, element: &Element, values: &Values) -> Wrench
         | LoadItem::HorizontalPoint { .. }
         | LoadItem::TopWarmer(_)
         | LoadItem::Settlement { .. } => Wrench::zeros(),
+    }
+}
+
+/// What an item gains where a skew end lies beyond the `end` of the axis, less what it loses where it lies short of it.
+/// `skew` is the tangent.
+pub fn at_skew_end(item: &LoadItem, element: &Element, end: End, skew: f64) -> Wrench {
+    let [_, first, second] = across_deck(item, element, &element.cuts[end].values);
+    Wrench::new(0.0, 0.0, first, second, -second * skew / 2.0, 0.0) * (skew * end.outward())
+}
+
+/// ∫p dy, ∫p·y dy and ∫p·y² dy of a vertical load per length.
+fn across_deck(item: &LoadItem, element: &Element, values: &Values) -> [f64; 3] {
+    match *item {
+        LoadItem::SelfWeight => {
+            let y = values.centroid.x;
+            let moments = [values.area, values.area * y, values.iz + values.area * y * y];
+            moments.map(|moment| moment * element.cuts.start.material.weight)
+        }
+        LoadItem::Area { p, y: [left, right], .. } => {
+            [1, 2, 3].map(|n| p.value * (right.value.powi(n) - left.value.powi(n)) / f64::from(n))
+        }
+        LoadItem::Line { q, y, .. } => [0, 1, 2].map(|n| q.value * y.map_or(0.0, |y| y.value).powi(n)),
+        LoadItem::Point { .. }
+        | LoadItem::LineTorque { .. }
+        | LoadItem::Torque { .. }
+        | LoadItem::HorizontalLine { .. }
+        | LoadItem::HorizontalPoint { .. }
+        | LoadItem::TopWarmer(_)
+        | LoadItem::Settlement { .. } => [0.0; 3],
     }
 }
 

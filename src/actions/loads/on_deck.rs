@@ -1,6 +1,6 @@
 //! Each kind of load item as a load on the frame of the walls.
 
-use crate::deck::{Band, DeckLoads, area_load, torque_on_webs, wheel_spread};
+use crate::deck::{Band, DeckLoads, Print, Wheel, area_load, torque_on_webs};
 use crate::model::LoadItem;
 use crate::model::units::Length;
 use crate::section::walls::frame::Slice;
@@ -14,7 +14,7 @@ struct FrameLoad {
     size: f64,
 }
 
-/// `None` without walls, and for an item that acts on the girder as a whole.
+/// `None` without walls, for a point load, which the plate carries, and for an item that acts on the girder as a whole.
 fn frame_load(cut: &Cut, item: &LoadItem) -> Option<FrameLoad> {
     let standing_at = |y: Length| cut.slice(|thin| deck_load(thin, y.value, 1.0));
     Some(match *item {
@@ -22,13 +22,13 @@ fn frame_load(cut: &Cut, item: &LoadItem) -> Option<FrameLoad> {
             FrameLoad { unit: cut.cross_frame.as_ref()?.self_weight.clone(), size: cut.material.weight }
         }
         LoadItem::Line { q, y, .. } => FrameLoad { unit: standing_at(y?)?, size: q.value },
-        LoadItem::Point { force, y, .. } => FrameLoad { unit: standing_at(y?)?, size: force.value },
         LoadItem::Area { p, y, .. } => {
             FrameLoad { unit: cut.slice(|thin| area_load(thin, Band::between(y), 1.0))?, size: p.value }
         }
         LoadItem::LineTorque { m, .. } => FrameLoad { unit: cut.slice(torque_on_webs)?, size: m.value },
         LoadItem::Torque { moment, .. } => FrameLoad { unit: cut.slice(torque_on_webs)?, size: moment.value },
-        LoadItem::HorizontalLine { .. }
+        LoadItem::Point { .. }
+        | LoadItem::HorizontalLine { .. }
         | LoadItem::HorizontalPoint { .. }
         | LoadItem::TopWarmer(_)
         | LoadItem::Settlement { .. } => return None,
@@ -47,9 +47,9 @@ pub fn add_distributed(deck: &mut DeckLoads, grid: &Grid, item: &LoadItem, eleme
 
 /// A point load bends the slab as a wheel does, with a contact square whose side is `contact`.
 pub fn add_concentrated(deck: &mut DeckLoads, grid: &Grid, item: &LoadItem, at: &Station, contact: f64) {
-    let cut = grid.cut(at);
-    let Some(load) = frame_load(cut, item) else { return };
-    let spread =
-        if let LoadItem::Point { y: Some(y), .. } = item { Some(wheel_spread(cut, y.value, contact)) } else { None };
-    deck.add_concentrated(at, load.unit.times(load.size), spread);
+    if let LoadItem::Point { force, y: Some(y), .. } = *item {
+        deck.add_wheel(Wheel { at: *at, y: y.value, force: force.value, print: Print::square(contact) });
+    } else if let Some(load) = frame_load(grid.cut(at), item) {
+        deck.add_concentrated(at, load.unit.times(load.size), None);
+    }
 }

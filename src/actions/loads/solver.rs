@@ -79,6 +79,9 @@ impl<'a> LoadSolver<'a> {
         match self.footprint(item, None) {
             Some(Footprint::Node { at, wrench }) => by_span[grid.elements[at.element].span] = effect(at.node(), wrench),
             Some(Footprint::Elements(elements)) => {
+                for (end, load) in self.at_skew_ends(item, &elements) {
+                    by_span[grid.elements[end.element].span] += effect(end.node(), load);
+                }
                 for end in elements.into_iter().flat_map(|element| grid.ends_of(element)) {
                     let element = &grid.elements[end.element];
                     let load = on_beam::per_length(item, element, &grid.cut(&end).values) * (element.length / 2.0);
@@ -151,6 +154,9 @@ impl<'a> LoadSolver<'a> {
     }
 
     fn distribute(&self, loading: &mut Loading, item: &LoadItem, elements: &[usize]) {
+        for (end, load) in self.at_skew_ends(item, elements) {
+            loading.nodal[end.node()] += load;
+        }
         for &e in elements {
             let element = &self.structure.grid.elements[e];
             for (g, point) in element.inner.iter().enumerate() {
@@ -160,6 +166,15 @@ impl<'a> LoadSolver<'a> {
                 }
             }
         }
+    }
+
+    /// An item on the first or the last of the `elements` runs to the deck's end.
+    fn at_skew_ends(&self, item: &LoadItem, elements: &[usize]) -> Vec<(Station, Wrench)> {
+        let grid = &self.structure.grid;
+        let ends = [0, grid.elements.len()].map(|node| grid.station_at(node));
+        let load =
+            |at: Station| (at, on_beam::at_skew_end(item, &grid.elements[at.element], at.end, grid.end_skews[at.end]));
+        ends.into_iter().filter(|at| elements.contains(&at.element)).map(load).collect()
     }
 
     fn settle(&self, loading: &mut Loading, support: usize, by: f64, span: Option<usize>) {

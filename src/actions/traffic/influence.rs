@@ -2,7 +2,7 @@
 
 use crate::deck::Samples;
 use crate::model::{B, FORCE_NAMES, Forces, MY, T, TW, VZ, only};
-use crate::structure::{End, Ordinate, Station, Structure, Wrench, section_forces};
+use crate::structure::{End, Grid, Ordinate, Station, Structure, Wrench, section_forces};
 use nalgebra::DVector;
 
 /// An ordinate below this share of the greatest weight is rounding noise, which must not attract load.
@@ -30,7 +30,8 @@ impl Influence {
             _ => structure.is_held_in_plan,
         };
         let line = |force: usize| if is_felt(force) { force_line(structure, station, force) } else { Vec::new() };
-        Self { samples: Samples::new(grid, Some(station.node())), lines: (0..FORCE_NAMES.len()).map(line).collect() }
+        let samples = Samples::new(grid, Some(station.node())).with_skew_ends(grid);
+        Self { samples, lines: (0..FORCE_NAMES.len()).map(line).collect() }
     }
 
     /// Deflections are counted in this many metres, so that they stand clear of the rounding noise.
@@ -46,13 +47,23 @@ impl Influence {
     }
 
     pub fn of_reactions(structure: &Structure, restraints: &[usize]) -> Self {
-        let lines = restraints.iter().map(|&k| structure.beam.reaction_influence(k)).collect();
-        Self { samples: Samples::new(&structure.grid, None), lines }
+        let grid = &structure.grid;
+        let line = |&restraint: &usize| {
+            let mut line = structure.beam.reaction_influence(restraint);
+            line.extend(End::BOTH.map(|end| beyond_end(grid, &line, end, |_| 0.0)));
+            line
+        };
+        Self { samples: Samples::new(grid, None).with_skew_ends(grid), lines: restraints.iter().map(line).collect() }
+    }
+
+    /// Of a line: at each sample, then beyond each end.
+    fn ordinates(&self) -> usize {
+        self.samples.s.len() + End::BOTH.len()
     }
 
     /// The line of a weighted sum of the quantities. `None` if no vertical load affects it.
     pub fn line_of(&self, weights: &DVector<f64>) -> Option<Vec<Ordinate>> {
-        let mut sums = vec![Ordinate::default(); self.samples.s.len()];
+        let mut sums = vec![Ordinate::default(); self.ordinates()];
         for (line, weight) in self.lines.iter().zip(weights).filter(|(_, weight)| **weight != 0.0) {
             for (sum, ordinate) in sums.iter_mut().zip(line) {
                 sum.force += ordinate.force * weight;
@@ -69,7 +80,7 @@ impl Influence {
     }
 
     pub fn line_or_zero(&self, weights: &DVector<f64>) -> Vec<Ordinate> {
-        self.line_of(weights).unwrap_or_else(|| vec![Ordinate::default(); self.samples.s.len()])
+        self.line_of(weights).unwrap_or_else(|| vec![Ordinate::default(); self.ordinates()])
     }
 
     /// Each quantity under a load at each sample.
@@ -97,7 +108,33 @@ fn force_line(structure: &Structure, station: &Station, force: usize) -> Vec<Ord
         force: on_node.force + felt_directly(Wrench::z()),
         torque: on_node.torque + felt_directly(Wrench::w()),
     };
+    let beyond = End::BOTH.map(|end| {
+        let is_cut_off = station.node() == end_nodes(&structure.grid, end)[0];
+        beyond_end(&structure.grid, &line, end, |load| if is_cut_off { felt_directly(load) } else { 0.0 })
+    });
     // Between the element's two nodes, whichever end the station is.
     line.insert(station.element + 1, inside);
+    line.extend(beyond);
     line
+}
+
+/// The node at an end of the axis, and its neighbour.
+fn end_nodes(grid: &Grid, end: End) -> [usize; 2] {
+    match end {
+        End::Start => [0, 1],
+        End::Finish => [grid.elements.len(), grid.elements.len() - 1],
+    }
+}
+
+/// The ordinate on the tangent to a `line` at its end. Where the line's own cut lies at that end, a load on the
+/// neighbouring node is also `felt_directly`, which one beyond the end is not.
+fn beyond_end(grid: &Grid, line: &[Ordinate], end: End, felt_directly: impl Fn(Wrench) -> f64) -> Ordinate {
+    let [outer, inner] = end_nodes(grid, end);
+    let to_end = grid.poses[inner].carry_to(&grid.poses[outer]);
+    let scale = Samples::BEYOND / (grid.nodes[outer] - grid.nodes[inner]).abs();
+    let extend = |outer: f64, inner: f64, load: Wrench| outer + (outer - inner + felt_directly(to_end * load)) * scale;
+    Ordinate {
+        force: extend(line[outer].force, line[inner].force, Wrench::z()),
+        torque: extend(line[outer].torque, line[inner].torque, Wrench::w()),
+    }
 }

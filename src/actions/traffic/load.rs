@@ -1,7 +1,9 @@
 //! A traffic load of the case, by its load model.
 
 use crate::codes::{LaneDivision, RoadLoads};
-use crate::deck::{Axle, Band, ByStatics, DeckTraffic, Distortion, LaneLoad, LaneLoads, LanePlaces, Lanes};
+use crate::deck::{
+    Axle, Band, ByStatics, DeckTraffic, Distortion, LaneLoad, LaneLoads, LanePlaces, Lanes, Print, SingleAxle,
+};
 use crate::model::{Traffic, TrafficModel};
 use crate::structure::Grid;
 use std::sync::OnceLock;
@@ -37,6 +39,7 @@ fn lane_loads(traffic: &Traffic, road: &RoadLoads) -> LaneLoads {
         contact: road.tandem.contact,
         footways: traffic.footways.iter().copied().map(Band::between).collect(),
         footway_pressure: road.footway,
+        single_axle: None,
     };
     match &traffic.model {
         TrafficModel::LoadModel1 { alpha_axles, alpha_distributed } => {
@@ -49,7 +52,12 @@ fn lane_loads(traffic: &Traffic, road: &RoadLoads) -> LaneLoads {
                 pressure: pressure(lane) - base_pressure,
             };
             let numbered = (0..tandems.division.count.min(road.axles.len())).map(lane_load).collect();
-            LaneLoads { numbered, base_pressure, ..tandems }
+            let single_axle = road.local_axle.map(|axle| SingleAxle {
+                load: axle.load * on_axles[0],
+                track: axle.track,
+                print: Print { along: axle.along, across: axle.across },
+            });
+            LaneLoads { numbered, base_pressure, single_axle, ..tandems }
         }
         TrafficModel::Vehicle { axles, track, width } => LaneLoads {
             division: LaneDivision { count: 1, width: width.value.min(carriageway.width()) },

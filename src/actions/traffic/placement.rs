@@ -2,7 +2,7 @@
 
 use super::influence::{Influence, SampleLoad};
 use super::surface::Surface;
-use crate::deck::{Band, Lanes, Stands, TrafficFactors};
+use crate::deck::{Band, Lanes, SlotStands, TrafficFactors};
 use crate::structure::{Ends, Extreme, Ordinate};
 use nalgebra::{DVector, Vector3};
 use std::sync::Arc;
@@ -33,12 +33,12 @@ pub struct PlacedTraffic {
 pub struct Placer<'a> {
     influence: &'a Influence,
     lanes: &'a Lanes,
-    stands: Stands,
+    stands: SlotStands,
 }
 
 impl<'a> Placer<'a> {
     pub fn new(influence: &'a Influence, lanes: &'a Lanes) -> Self {
-        Self { influence, lanes, stands: Stands::new(&influence.samples, &lanes.loads.axles) }
+        Self { influence, lanes, stands: SlotStands::new(&influence.samples, lanes) }
     }
 
     /// The surface of a weighted sum of the quantities. `None` if no vertical load affects it.
@@ -60,12 +60,12 @@ impl<'a> Placer<'a> {
             let centre = slot.edges.middle();
             let mut placed = PlacedLane { number: lane + 1, edges: slot.edges, axles: Vec::new(), loaded: Vec::new() };
             if worst.effect > 0.0 && load.axles * factors.axles > 0.0 {
-                for share in self.stands.shares(worst.stand) {
+                for share in self.stands.of(index).shares(worst.stand) {
                     let force = share.load * load.axles * factors.axles;
                     loads[share.sample].force += force;
                     loads[share.sample].torque += force * centre;
                 }
-                placed.axles = self.stands.chainages(worst.stand, &self.influence.samples);
+                placed.axles = self.stands.of(index).chainages(worst.stand, &self.influence.samples);
             }
             for pressure in &mut pressures[slot.strips.clone()] {
                 *pressure += load.pressure * factors.carriageway;
@@ -76,6 +76,7 @@ impl<'a> Placer<'a> {
             placement.lanes.push(placed);
         }
         self.add_pressures(&mut loads, &pressures, surface, extreme);
+        self.add_skew_ends(&mut loads, &pressures, surface, extreme);
         PlacedTraffic { values: self.influence.values(&loads), placement: Arc::new(placement) }
     }
 
@@ -92,6 +93,22 @@ impl<'a> Placer<'a> {
         }
         stretches.extend(open);
         stretches
+    }
+
+    /// What each strip gains or loses of its pressure at the deck's skew ends.
+    fn add_skew_ends(&self, loads: &mut [SampleLoad], pressures: &[f64], surface: &Surface, extreme: Extreme) {
+        for (strip, pressure) in self.lanes.strips.iter().zip(pressures) {
+            let y = strip.band.middle();
+            self.influence.samples.for_end_pieces(strip.band, |piece| {
+                if piece.ordinate(|sample| surface.line[sample].at(y)) * extreme.sign() > 0.0 {
+                    for share in piece.shares {
+                        let force = share.load * piece.area * pressure;
+                        loads[share.sample].force += force;
+                        loads[share.sample].torque += force * y;
+                    }
+                }
+            });
+        }
     }
 
     /// Loads each strip with its pressure wherever that is adverse. The surface is straight across the deck, so at each

@@ -1,6 +1,6 @@
 //! One quantity's influence surface, summed over the strips and slots of the deck.
 
-use crate::deck::{Band, Lanes, Samples, Stands, WorstStand};
+use crate::deck::{Band, Lanes, Samples, SlotStands, WorstStand};
 use crate::structure::{Extremes, Ordinate};
 
 /// Its effects are magnitudes.
@@ -14,7 +14,7 @@ pub struct Surface {
 }
 
 impl Surface {
-    pub(super) fn new(line: Vec<Ordinate>, samples: &Samples, lanes: &Lanes, stands: &Stands) -> Self {
+    pub(super) fn new(line: Vec<Ordinate>, samples: &Samples, lanes: &Lanes, stands: &SlotStands) -> Self {
         let mut influence = Vec::with_capacity(line.len());
         let mut by_strip = Extremes::<Vec<f64>>::default();
         for strip in &lanes.strips {
@@ -22,9 +22,9 @@ impl Surface {
             by_strip.push(samples.integrate(&influence, strip.band));
         }
         let mut by_slot = Extremes::<Vec<WorstStand>>::default();
-        for slot in &lanes.slots {
+        for (index, slot) in lanes.slots.iter().enumerate() {
             fill_along(&mut influence, &line, slot.wheels);
-            by_slot.push(stands.worst(&influence));
+            by_slot.push(stands.of(index).worst(&influence));
         }
         Self { line, by_strip, by_slot }
     }

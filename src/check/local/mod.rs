@@ -8,6 +8,6 @@ mod kinks;
 pub mod nearby;
 pub mod reactions;
 pub mod span_diaphragms;
-mod strip;
+pub mod strip;
 pub mod supports;
 mod walls;

@@ -1,10 +1,15 @@
 //! The factors of EN 1990 A2, and the road traffic of EN 1991-2.
 
 use super::standard::En1992;
-use crate::codes::subjects::{ActionRules, Actions, LaneDivision, PartialFactors, PrestressFactors, RoadLoads, Tandem};
+use crate::codes::subjects::{
+    ActionRules, Actions, LaneDivision, LocalAxle, PartialFactors, PrestressFactors, RoadLoads, Tandem,
+};
 
 /// EN 1991-2 Figure 4.2a.
 pub const TANDEM: Tandem = Tandem { track: 2.0, wheelbase: 1.2, contact: 0.4 };
+
+/// EN 1991-2 4.3.3.
+const LOAD_MODEL_2: LocalAxle = LocalAxle { load: 400e3, track: 2.0, along: 0.35, across: 0.6 };
 
 /// EN 1991-2 Table 4.1.
 pub fn divide_into_lanes(carriageway: f64) -> LaneDivision {
@@ -47,6 +52,7 @@ impl ActionRules for En1992 {
             alpha: 1.0,
             footway: self.get("footway_share") * 5e3,
             tandem: TANDEM,
+            local_axle: Some(LOAD_MODEL_2),
             divide: divide_into_lanes,
             clause: "EN 1991-2 4.3.2",
         }

@@ -21,6 +21,8 @@ impl Code for En1992 {
             CheckId::Stirrups => "EN 1992-1-1 6.2.3 (6.8), 6.2.4, 6.3.2",
             CheckId::Strut => "EN 1992-1-1 6.2.3 (6.9), 6.2.4, 6.3.2",
             CheckId::Longitudinal => "EN 1992-1-1 6.1, 6.2.3 (6.18), 6.3.2 (6.28)",
+            CheckId::SlabShear => "EN 1992-1-1 6.2.2",
+            CheckId::SlabPunching => "EN 1992-1-1 6.4",
             CheckId::TransverseBending => "EN 1992-1-1 6.1, 6.2.4(5); EN 1992-1-1:2023 (8.64)",
             CheckId::HangingSteel => "EN 1992-1-1 6.2.1(9)",
             CheckId::DiaphragmSteel | CheckId::DiaphragmStrut => "EN 1992-1-1 Annex F",

@@ -1,7 +1,7 @@
 //! Shear (6.2). Stresses are in Pa, compression positive.
 
 use super::standard::En1992;
-use crate::codes::subjects::{CotRange, MaterialRules, PlainWeb, ShearRules, Strut};
+use crate::codes::subjects::{CotRange, MaterialRules, PlainWeb, PunchedSlab, ShearRules, Strut};
 use crate::concrete::member::TubeRule;
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
@@ -95,6 +95,28 @@ impl ShearRules for En1992 {
         let fcd = self.fcd(calc);
         let c = self.basis.parameters.chosen("C_Rdc").unwrap_or(0.18 / self.get("gamma_c"));
         without_stirrups(web, fck, fcd, [c, self.get("v_min"), self.get("k1_shear")], calc)
+    }
+
+    fn punching_reach(&self, depth: f64, calc: &mut Calculation) -> f64 {
+        calc.step("r_u", "2*d", 2.0 * depth, M, "6.4.2")
+    }
+
+    /// No compression in the slab is counted on.
+    fn punching_resistance(&self, slab: &PunchedSlab, calc: &mut Calculation) -> f64 {
+        let fck = self.fck(calc);
+        let c = self.basis.parameters.chosen("C_Rdc").unwrap_or(0.18 / self.get("gamma_c"));
+        let c = calc.given("C_Rd.c", c, One);
+        let least = calc.given("k_min", self.get("v_min"), One);
+        let k = calc.step("k", "min(1+sqrt([200 mm]/d), 2)", (1.0 + (0.2 / slab.depth).sqrt()).min(2.0), One, "6.4.4");
+        let rho = (slab.ratio_along * slab.ratio_across).sqrt().min(0.02);
+        calc.step("ρ_l", "min(sqrt(ρ_x*ρ_y), 0.02)", rho, Percent, "6.4.4");
+        let v = c * k * (100.0 * rho * fck / MPA).cbrt() * MPA;
+        calc.step("v_c", "C_Rd.c*k*(100*ρ_l*f_ck/[1 MPa])^(1/3)*[1 MPa]", v, Mpa, "(6.47)");
+        let floor = least * k.powf(1.5) * (fck * MPA).sqrt();
+        calc.step("v_min", "k_min*k^1.5*sqrt(f_ck*[1 MPa])", floor, Mpa, "(6.3N)");
+        let crushing = 0.4 * nu(fck, calc) * self.fcd(calc) * calc.given("u_0", slab.loaded_perimeter, M);
+        let resistance = (v.max(floor) * slab.perimeter).min(crushing) * slab.depth;
+        calc.step("V_Rd", "min(max(v_c, v_min)*u_1, 0.4*ν_1*f_cd*u_0)*d", resistance, Kn, "(6.47), (6.53)")
     }
 
     /// 6.2.3(1).

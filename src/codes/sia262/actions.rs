@@ -31,6 +31,7 @@ impl ActionRules for Sia262 {
             alpha: 0.9,
             footway: 4e3,
             tandem: TANDEM,
+            local_axle: None,
             divide: divide_into_lanes,
             clause: "SIA 261 10.2, 10.3",
         }

@@ -1,7 +1,7 @@
 //! Shear and torsion (4.3.3 to 4.3.5).
 
 use super::standard::Sia262;
-use crate::codes::subjects::{CotRange, MaterialRules, PlainWeb, ShearRules, Strut};
+use crate::codes::subjects::{CotRange, MaterialRules, PlainWeb, PunchedSlab, ShearRules, Strut};
 use crate::concrete::member::TubeRule;
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
@@ -59,6 +59,27 @@ impl ShearRules for Sia262 {
         let bending = calc.given("η_M", (web.bending * elastic / web.shear).min(1.0), One);
         calc.step("ε_v", "η_M*f_yd/E_s", yield_strain * bending, PerMille, "4.3.3.2");
         calc.step("V_Rd", "τ_cd*b_w*d/(1+ε_v*k_g*d/[1 mm])", unstrained / (1.0 + size * bending), Kn, "4.3.3.2")
+    }
+
+    fn punching_reach(&self, depth: f64, calc: &mut Calculation) -> f64 {
+        calc.step("r_u", "d/2", depth / 2.0, M, "4.3.6.2")
+    }
+
+    /// The first level of approximation, in which the bars yield.
+    fn punching_resistance(&self, slab: &PunchedSlab, calc: &mut Calculation) -> f64 {
+        // The rule presumes bars both ways.
+        if slab.ratio_along * slab.ratio_across == 0.0 {
+            return calc.given("V_Rd", 0.0, Kn);
+        }
+        let tau = tau_cd(self, calc);
+        let aggregate = calc.given("D_max", self.basis.concrete.aggregate.value, Mm);
+        let kg = calc.step("k_g", "[48 mm]/([16 mm]+D_max)", 0.048 / (0.016 + aggregate), One, "4.3.3.2");
+        let yield_strain = self.fyd(calc) / calc.given("E_s", self.strengths().es, Mpa);
+        let rotation = 1.5 * 0.22 * calc.given("l_s", slab.span, M) / slab.depth * yield_strain;
+        calc.step("ψ_s", "1.5*0.22*l_s/d*f_yd/E_s", rotation, One, "4.3.6.4");
+        let factor = (1.0 / (0.45 + 0.18 * rotation * slab.depth / MM * kg)).min(2.0);
+        calc.step("k_ψ", "min(1/(0.45+0.18*ψ_s*k_g*d/[1 mm]), 2)", factor, One, "4.3.6.3");
+        calc.step("V_Rd", "k_ψ*τ_cd*d*u_1", factor * tau * slab.depth * slab.perimeter, Kn, "4.3.6.3")
     }
 
     /// The code has no rule for it, so its limit for shear stands in for the tensile strength of the Eurocode's.

@@ -44,6 +44,17 @@ pub struct Tandem {
     pub contact: f64,
 }
 
+/// The one axle that serves for local checks.
+#[derive(Clone, Copy, Debug)]
+pub struct LocalAxle {
+    /// It takes the adjustment factor of the axles in lane 1.
+    pub load: f64,
+    pub track: f64,
+    /// The sides of a wheel's contact area.
+    pub along: f64,
+    pub across: f64,
+}
+
 /// The notional lanes of a carriageway.
 #[derive(Clone, Copy, Debug)]
 pub struct LaneDivision {
@@ -60,6 +71,8 @@ pub struct RoadLoads {
     pub alpha: f64,
     pub footway: f64,
     pub tandem: Tandem,
+    /// Load Model 2, if the code has it.
+    pub local_axle: Option<LocalAxle>,
     /// From the carriageway's width.
     pub divide: fn(f64) -> LaneDivision,
     pub clause: &'static str,

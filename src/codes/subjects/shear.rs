@@ -16,6 +16,20 @@ pub struct PlainWeb {
     pub bending: f64,
 }
 
+/// A slab without links around a loaded area.
+pub struct PunchedSlab {
+    /// The mean of both ways.
+    pub depth: f64,
+    /// Of the bars in the stretched face.
+    pub ratio_along: f64,
+    pub ratio_across: f64,
+    /// From web to web, or twice a cantilever's length.
+    pub span: f64,
+    /// The control perimeter.
+    pub perimeter: f64,
+    pub loaded_perimeter: f64,
+}
+
 /// What a wall's compression field carries.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Strut {
@@ -47,6 +61,9 @@ pub trait ShearRules {
     fn lever_ratio(&self) -> f64;
     /// The shear force at which it fails when all its forces grow in proportion.
     fn shear_without_stirrups(&self, web: &PlainWeb, calc: &mut Calculation) -> f64;
+    /// From a loaded area to its control perimeter.
+    fn punching_reach(&self, depth: f64, calc: &mut Calculation) -> f64;
+    fn punching_resistance(&self, slab: &PunchedSlab, calc: &mut Calculation) -> f64;
     /// The shear stress in a tube that needs no steel.
     fn plain_torsion(&self, calc: &mut Calculation) -> f64;
     /// The shear stress that needs no steel in a prestressed single span that bending leaves uncracked, under this

@@ -1,14 +1,14 @@
 //! The places that lanes may take on the carriageway, and the worst way to number them.
 
-use super::stands::Axle;
 use crate::codes::LaneDivision;
 use crate::deck::band::Band;
+use crate::deck::plate::{Axle, Print};
 use crate::model::SortByNumber;
 use std::num::NonZeroU16;
 use std::ops::Range;
 
 /// The most that a strip is wide, and the step by which lanes slide, in m.
-const STEP: f64 = 0.5;
+pub const STEP: f64 = 0.5;
 /// Edges closer than this, in m, coincide.
 const TOUCHING: f64 = 1e-5;
 /// How many lanes may have loads of their own.
@@ -40,6 +40,16 @@ pub struct LaneLoads {
     pub contact: f64,
     pub footways: Vec<Band>,
     pub footway_pressure: f64,
+    /// It acts on the deck slab in place of all the rest.
+    pub single_axle: Option<SingleAxle>,
+}
+
+/// An axle that may stand anywhere on the carriageway. Either of its wheels may act alone.
+#[derive(Clone, Copy, Debug)]
+pub struct SingleAxle {
+    pub load: f64,
+    pub track: f64,
+    pub print: Print,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -48,6 +58,12 @@ pub struct LaneLoad {
     pub axles: f64,
     /// Beyond the base pressure.
     pub pressure: f64,
+}
+
+impl LaneLoad {
+    fn effect(&self, under_axles: f64, under_pressure: f64, factors: TrafficFactors) -> f64 {
+        factors.axles * self.axles * under_axles + factors.carriageway * self.pressure * under_pressure
+    }
 }
 
 /// Where lanes are tried.
@@ -75,6 +91,8 @@ pub struct Slot {
     pub wheels: Band,
     /// The strips that it covers.
     pub strips: Range<usize>,
+    /// How many slots lie wholly to its left.
+    clear: usize,
 }
 
 /// Strips and slots are in order from left to right.
@@ -110,7 +128,7 @@ impl Lanes {
     pub fn new(loads: LaneLoads, places: LanePlaces) -> Self {
         let left_edges = left_edges(&loads, places);
         let strips = strips(&loads, &left_edges);
-        let slots = left_edges.iter().map(|&left| slot(&loads, left, &strips)).collect();
+        let slots = left_edges.iter().map(|&left| slot(&loads, left, &left_edges, &strips)).collect();
         Self { loads, strips, slots }
     }
 
@@ -124,6 +142,30 @@ impl Lanes {
         })
     }
 
+    /// The effect of [`Self::worst`] alone, which is found faster.
+    pub fn greatest_effect(&self, by_strip: &[f64], by_slot: &[f64], factors: TrafficFactors) -> f64 {
+        let mut best = Vec::with_capacity(self.slots.len() + 1);
+        let mut row = [0.0_f64; SETS];
+        best.push(row);
+        for (slot, under_axles) in self.slots.iter().zip(by_slot) {
+            let clear = best[slot.clear];
+            let under_pressure: f64 = by_strip[slot.strips.clone()].iter().sum();
+            let gains: [f64; NUMBERED] = std::array::from_fn(|lane| {
+                self.loads.numbered.get(lane).map_or(0.0, |load| load.effect(*under_axles, under_pressure, factors))
+            });
+            for (lane, gain) in gains.into_iter().enumerate() {
+                for (set, most) in row.iter_mut().enumerate() {
+                    let candidate = clear[set ^ (1 << lane)] + gain;
+                    if set & (1 << lane) != 0 && candidate > *most {
+                        *most = candidate;
+                    }
+                }
+            }
+            best.push(row);
+        }
+        row[SETS - 1] + self.pressures(factors).zip(by_strip).map(|(pressure, effect)| pressure * effect).sum::<f64>()
+    }
+
     /// The arrangement with the greatest effect, to which the strips' own loads are added. `by_strip` is the effect of a
     /// unit pressure on each strip, `by_slot` that of the axles in each slot.
     pub fn worst(&self, by_strip: &[f64], by_slot: &[f64], factors: TrafficFactors) -> Arrangement {
@@ -131,15 +173,13 @@ impl Lanes {
         let mut best = Vec::with_capacity(self.slots.len() + 1);
         best.push([Arrangement::default(); SETS]);
         for (index, slot) in self.slots.iter().enumerate() {
-            let clear = self.slots.partition_point(|other| other.edges.right < slot.edges.left + TOUCHING);
             let under_pressure: f64 = by_strip[slot.strips.clone()].iter().sum();
             let mut row = best[index];
             for (lane, load) in self.loads.numbered.iter().enumerate() {
-                let gain =
-                    factors.axles * load.axles * by_slot[index] + factors.carriageway * load.pressure * under_pressure;
+                let gain = load.effect(by_slot[index], under_pressure, factors);
                 let bit = 1 << lane;
                 for set in (0..SETS).filter(|set| set & bit != 0) {
-                    let candidate = best[clear][set ^ bit].with(lane, index, gain);
+                    let candidate = best[slot.clear][set ^ bit].with(lane, index, gain);
                     // Ties go to the left, so that rounding does not choose.
                     if candidate.effect > row[set].effect * (1.0 + 1e-9) {
                         row[set] = candidate;
@@ -186,7 +226,7 @@ fn subdivide(band: Band, pressure: f64) -> impl Iterator<Item = Strip> {
     (0..count as usize).map(move |index| Strip { band: Band { left: edge(index), right: edge(index + 1) }, pressure })
 }
 
-fn slot(loads: &LaneLoads, left: f64, strips: &[Strip]) -> Slot {
+fn slot(loads: &LaneLoads, left: f64, left_edges: &[f64], strips: &[Strip]) -> Slot {
     let edges = Band { left, right: left + loads.division.width };
     let centre = left + loads.division.width / 2.0;
     let wheels = Band { left: centre - loads.track / 2.0, right: centre + loads.track / 2.0 };
@@ -194,7 +234,13 @@ fn slot(loads: &LaneLoads, left: f64, strips: &[Strip]) -> Slot {
         |strip: &Strip| strip.band.left > edges.left - TOUCHING && strip.band.right < edges.right + TOUCHING;
     let first = strips.iter().position(is_inside).unwrap_or(0);
     let count = strips[first..].iter().take_while(|strip| is_inside(strip)).count();
-    Slot { edges, wheels, strips: first..first + count }
+    let clear = left_edges.partition_point(|other| other + loads.division.width < left + TOUCHING);
+    Slot {
+        edges,
+        wheels,
+        strips: first..first + count,
+        clear: clear.min(left_edges.partition_point(|&other| other < left)),
+    }
 }
 
 fn distinct(mut values: Vec<f64>) -> Vec<f64> {

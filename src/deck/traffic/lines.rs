@@ -1,55 +1,62 @@
 //! The lines along the girder on which traffic may stand, and how a slice carries a load on each.
 
-use super::lanes::{LaneLoads, Lanes};
-use super::stands::Axle;
+use super::lanes::{Lanes, STEP, SingleAxle};
 use crate::deck::band::Band;
-use crate::deck::carried::{Carried, Statics};
+use crate::deck::carried::Carried;
 use crate::deck::deviation::deviations;
 use crate::deck::distortion::Distortion;
-use crate::deck::slab::{area_load, wheel_spread};
-use crate::section::walls::frame_loads::deck_load;
-use crate::structure::{Cut, Grid, Station};
+use crate::deck::slab::area_load;
+use crate::structure::{Grid, Station};
+use nalgebra::DVector;
 
 #[derive(Clone, Copy)]
 pub enum LoadLine {
     Strip(Band),
+    /// Of the axles in a slot.
     Wheels(Band),
+    SingleAxle(Band, SingleAxle),
 }
 
 impl LoadLine {
-    /// Each strip, then each slot's wheels.
+    /// Each strip, then each slot's wheels, then each place of the single axle.
     pub fn all(lanes: &Lanes) -> Vec<Self> {
         let strips = lanes.strips.iter().map(|strip| Self::Strip(strip.band));
-        strips.chain(lanes.slots.iter().map(|slot| Self::Wheels(slot.wheels))).collect()
+        let slots = lanes.slots.iter().map(|slot| Self::Wheels(slot.wheels));
+        let single = lanes.loads.single_axle.into_iter().flat_map(|axle| Self::of_axle(axle, lanes.loads.carriageway));
+        strips.chain(slots).chain(single).collect()
+    }
+
+    /// In even steps from kerb to kerb.
+    fn of_axle(axle: SingleAxle, carriageway: Band) -> impl Iterator<Item = Self> {
+        let play = (carriageway.width() - axle.track - axle.print.across).max(0.0);
+        let steps = (play / STEP).ceil();
+        (0..=steps as usize).map(move |step| {
+            let middle = carriageway.middle() + play * (step as f64 / steps.max(1.0) - 0.5);
+            Self::SingleAxle(Band { left: middle - axle.track / 2.0, right: middle + axle.track / 2.0 }, axle)
+        })
     }
 
     pub fn middle(&self) -> f64 {
-        let (Self::Strip(band) | Self::Wheels(band)) = self;
+        let (Self::Strip(band) | Self::Wheels(band) | Self::SingleAxle(band, _)) = self;
         band.middle()
     }
 
-    /// The results are those under a unit pressure, or under the axles. The load on the modes is that of a unit force.
-    pub fn carried(&self, cut: &Cut, statics: Statics, loads: &LaneLoads, even_length: f64) -> Option<Carried> {
+    /// The results are those under a unit pressure; wheels have theirs from the plate. The load on the modes is that of
+    /// a unit force.
+    pub fn carried(&self, grid: &Grid, distortion: &Distortion, at: &Station) -> Option<Carried> {
         match *self {
             Self::Strip(band) => {
+                let cut = grid.cut(at);
                 let slice = cut.slice(|thin| area_load(thin, band, 1.0))?;
-                let carried = Carried::new(statics, cut.frame()?, &slice, even_length);
+                let carried = Carried::new(distortion.statics, cut.frame()?, &slice, even_length(grid, distortion, at));
                 Some(Carried { modal: carried.modal / band.width(), ..carried })
             }
-            Self::Wheels(wheels) => {
-                let left = under_wheel(cut, statics, loads, wheels.left)?;
-                let right = under_wheel(cut, statics, loads, wheels.right)?;
-                Some(Carried { results: left.results + right.results, modal: left.modal + right.modal })
+            Self::Wheels(wheels) | Self::SingleAxle(wheels, _) => {
+                let modal = distortion.plates.modal_load(grid, at, &wheels.edges())?;
+                Some(Carried { results: DVector::zeros(0), modal })
             }
         }
     }
-}
-
-/// Half of each axle.
-fn under_wheel(cut: &Cut, statics: Statics, loads: &LaneLoads, y: f64) -> Option<Carried> {
-    let spread = wheel_spread(cut, y, loads.contact);
-    let carried = Carried::new(statics, cut.frame()?, &cut.slice(|thin| deck_load(thin, y, 0.5))?, spread);
-    Some(Carried { results: carried.results * densest_group(&loads.axles, spread), ..carried })
 }
 
 /// The length that sets the frame's share of a distributed load at an element's end.
@@ -75,13 +82,4 @@ pub fn carried_deviations(grid: &Grid, distortion: &Distortion, end: &Station) -
             carried: Carried::new(distortion.statics, frame, &deviation.slice.times(deviation.curvature), length),
         })
         .collect()
-}
-
-/// The load per length from the axles that crowd together most, where one axle is carried by a length `spread`.
-fn densest_group(axles: &[Axle], spread: f64) -> f64 {
-    let per_length = |first: usize, last: usize| {
-        let load: f64 = axles[first..=last].iter().map(|axle| axle.load).sum();
-        load / (axles[last].behind - axles[first].behind + spread)
-    };
-    (0..axles.len()).flat_map(|last| (0..=last).map(move |first| per_length(first, last))).fold(0.0, f64::max)
 }

@@ -5,8 +5,9 @@ mod lines;
 mod samples;
 mod stands;
 mod transverse;
+mod wheels;
 
-pub use lanes::{LaneLoad, LaneLoads, LanePlaces, Lanes, TrafficFactors};
+pub use lanes::{LaneLoad, LaneLoads, LanePlaces, Lanes, SingleAxle, TrafficFactors};
 pub use samples::Samples;
-pub use stands::{Axle, Stands, WorstStand};
+pub use stands::{SlotStands, WorstStand};
 pub use transverse::{DeckSurfaces, DeckTraffic};

@@ -4,17 +4,19 @@
 //! girder the axles stand for either. That errs on the safe side.
 
 use super::lanes::{Lanes, TrafficFactors};
-use super::lines::{LoadLine, carried_deviations, even_length};
+use super::lines::{LoadLine, carried_deviations};
 use super::samples::Samples;
 use super::stands::Stands;
+use super::wheels::wheel_effects;
 use crate::deck::carried::{Carried, Statics};
 use crate::deck::distortion::{Distortion, Gauge};
+use crate::deck::plate::WheelEffects;
 use crate::deck::readings::readings;
 use crate::model::{Forces, MY, only};
 use crate::structure::{Extremes, Grid, Ordinate, Station, Structure};
 use nalgebra::{DMatrix, DVector};
 use std::iter::repeat_n;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// A traffic load, ready for one kind of statics.
 pub struct DeckTraffic {
@@ -24,6 +26,8 @@ pub struct DeckTraffic {
     lines: Vec<LoadLine>,
     /// At each node: how a load on each line is carried.
     carried: Vec<Arc<Vec<Carried>>>,
+    /// For each of the girder's plates, and each line.
+    on_plates: Vec<OnceLock<Vec<WheelEffects>>>,
     deviations: Vec<ModalDeviation>,
 }
 
@@ -34,8 +38,8 @@ struct ModalDeviation {
     modal: DVector<f64>,
 }
 
-/// For each transverse result: the effect on it of a unit pressure on each strip, then of the axles in each slot, as
-/// magnitudes.
+/// For each transverse result: the effect on it of a unit pressure on each strip, then of the axles in each slot, then
+/// of the single axle in each of its places, as magnitudes.
 pub struct DeckSurfaces(Vec<Extremes<Vec<f64>>>);
 
 /// An influence line.
@@ -59,15 +63,18 @@ impl DeckTraffic {
         let nodes: Vec<Station> = (0..grid.nodes.len()).map(|node| grid.station_at(node)).collect();
         let carried = nodes
             .chunk_by(|a, b| is_alike(grid, a, b))
-            .flat_map(|same| repeat_n(Arc::new(carry(grid, distortion, &lanes, &lines, &same[0])), same.len()))
+            .flat_map(|same| repeat_n(Arc::new(carry(grid, distortion, &lines, &same[0])), same.len()))
             .collect();
         let samples = Samples::new(grid, None);
-        let stands = Stands::new(&samples, &lanes.loads.axles);
-        Self { lanes, samples, stands, lines, carried, deviations: modal_deviations(grid, distortion) }
+        let stands = Stands::new(&samples, &lanes.loads.axles, 0.0);
+        let on_plates = vec![OnceLock::new(); distortion.plates.count()];
+        Self { lanes, samples, stands, lines, carried, on_plates, deviations: modal_deviations(grid, distortion) }
     }
 
-    pub fn surfaces(&self, structure: &Structure, distortion: &Distortion, station: &Station) -> Option<DeckSurfaces> {
+    /// At the station with this index.
+    pub fn surfaces(&self, structure: &Structure, distortion: &Distortion, index: usize) -> Option<DeckSurfaces> {
         let grid = &structure.grid;
+        let station = &grid.stations[index];
         // The lanes slide, so a wheel stands near each gauge, and the rows for the gaps between them are not needed.
         let frame = grid.cut(station).frame()?;
         let results = match distortion.statics {
@@ -75,6 +82,7 @@ impl DeckTraffic {
             Statics::Ultimate => frame.ultimate.rows.of_distortion(),
         };
         let mut effects = self.local_effects(grid, distortion, station, results);
+        self.add_wheels(&mut effects, grid, distortion, index)?;
         let causes = self.causes(structure, distortion, station);
         if distortion.modes <= 1 {
             self.add_each_cause(&mut effects, &causes, station.node());
@@ -87,15 +95,24 @@ impl DeckTraffic {
         Some(DeckSurfaces(effects.into_iter().map(by_extreme).collect()))
     }
 
-    /// The greatest and least of each transverse result.
+    /// The greatest and least of each transverse result under the lanes and footways.
     pub fn range(&self, surfaces: &DeckSurfaces, factors: TrafficFactors) -> Vec<Extremes<f64>> {
         let worst = |effects: &[f64]| {
             if effects.iter().all(|&effect| effect == 0.0) {
                 return 0.0;
             }
-            let (by_strip, by_slot) = effects.split_at(self.lanes.strips.len());
-            self.lanes.worst(by_strip, by_slot, factors).effect
+            let (by_strip, of_wheels) = effects.split_at(self.lanes.strips.len());
+            self.lanes.greatest_effect(by_strip, &of_wheels[..self.lanes.slots.len()], factors)
         };
+        let range =
+            |effects: &Extremes<Vec<f64>>| Extremes::from_fn(|extreme| extreme.sign() * worst(&effects[extreme]));
+        surfaces.0.iter().map(range).collect()
+    }
+
+    /// The same under the single axle alone, without a factor. Zero if there is none.
+    pub fn single_axle_range(&self, surfaces: &DeckSurfaces) -> Vec<Extremes<f64>> {
+        let first = self.lanes.strips.len() + self.lanes.slots.len();
+        let worst = |effects: &[f64]| effects[first..].iter().copied().fold(0.0, f64::max);
         let range =
             |effects: &Extremes<Vec<f64>>| Extremes::from_fn(|extreme| extreme.sign() * worst(&effects[extreme]));
         surfaces.0.iter().map(range).collect()
@@ -176,13 +193,30 @@ impl DeckTraffic {
         let carried = if is_alike(grid, station, &grid.station_at(station.node())) {
             self.carried[station.node()].clone()
         } else {
-            Arc::new(carry(grid, distortion, &self.lanes, &self.lines, station))
+            Arc::new(carry(grid, distortion, &self.lines, station))
         };
         let magnitudes = |&moment: &f64| Extremes { greatest: moment.max(0.0), least: (-moment).max(0.0) };
         let by_line = |result: usize| {
             carried.iter().map(|line| line.results.get(result).map(magnitudes).unwrap_or_default()).collect()
         };
         (0..results).map(by_line).collect()
+    }
+
+    fn add_wheels(
+        &self,
+        effects: &mut [Vec<Extremes<f64>>],
+        grid: &Grid,
+        distortion: &Distortion,
+        station: usize,
+    ) -> Option<()> {
+        for part in distortion.plates.parts(station) {
+            let plate = distortion.plates.plate(grid, part.plate)?;
+            let find = || wheel_effects(plate, &self.lanes.loads, &self.lines, distortion.statics);
+            for (line, of_line) in self.on_plates[part.plate].get_or_init(find).iter().enumerate() {
+                effects.iter_mut().zip(of_line).for_each(|(by_line, &effect)| by_line[line].add(effect, part.weight));
+            }
+        }
+        Some(())
     }
 
     /// With one mode every result is a multiple of a few surfaces, which need summing only once.
@@ -226,6 +260,9 @@ impl DeckTraffic {
                 let stands = self.stands.worst(ordinates);
                 Extremes::from_fn(|extreme| stands[extreme].effect)
             }
+            LoadLine::SingleAxle(_, axle) => Extremes::from_fn(|extreme| {
+                axle.load * ordinates.iter().fold(0.0, |most: f64, ordinate| most.max(ordinate * extreme.sign()))
+            }),
         };
         let on_node = worst(&influence.at_nodes);
         if influence.step == 0.0 {
@@ -256,9 +293,8 @@ fn is_alike(grid: &Grid, a: &Station, b: &Station) -> bool {
     Arc::ptr_eq(grid.cut(a), grid.cut(b)) && grid.elements[a.element].span == grid.elements[b.element].span
 }
 
-fn carry(grid: &Grid, distortion: &Distortion, lanes: &Lanes, lines: &[LoadLine], at: &Station) -> Vec<Carried> {
-    let length = even_length(grid, distortion, at);
-    lines.iter().filter_map(|line| line.carried(grid.cut(at), distortion.statics, &lanes.loads, length)).collect()
+fn carry(grid: &Grid, distortion: &Distortion, lines: &[LoadLine], at: &Station) -> Vec<Carried> {
+    lines.iter().filter_map(|line| line.carried(grid, distortion, at)).collect()
 }
 
 fn modal_deviations(grid: &Grid, distortion: &Distortion) -> Vec<ModalDeviation> {

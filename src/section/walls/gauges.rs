@@ -59,6 +59,18 @@ impl Gauges {
         self.thickness.iter().copied().fold(f64::INFINITY, f64::min)
     }
 
+    /// Whether a share of the way along the wall lies between the faces of its joints.
+    pub fn holds(&self, along: f64) -> bool {
+        (self.along[0]..=self.along[GAUGES - 1]).contains(&along)
+    }
+
+    /// Inside a joint, it is that at the joint's face.
+    pub fn thickness_at(&self, along: f64) -> f64 {
+        let place = ((along - self.along[0]) / self.spacing()).clamp(0.0, (GAUGES - 1) as f64);
+        let before = (place as usize).min(GAUGES - 2);
+        self.thickness[before] + (self.thickness[before + 1] - self.thickness[before]) * (place - before as f64)
+    }
+
     /// From one gauge to the next, as a share of the wall's length.
     pub fn spacing(&self) -> f64 {
         self.along[1] - self.along[0]
@@ -87,7 +99,7 @@ fn joint_share(thin: &ThinWalled, index: usize, node: usize) -> f64 {
 }
 
 /// The concrete on a cut square to the wall, in the piece that lies nearest to its mid-line.
-fn thickness_at(region: &Region, wall: &WallFlow, share: f64) -> Option<f64> {
+pub fn thickness_at(region: &Region, wall: &WallFlow, share: f64) -> Option<f64> {
     let along = wall.direction();
     let place: Point = wall.from.lerp(&wall.to, share);
     let mut faces: Vec<f64> =

@@ -8,6 +8,9 @@ use crate::section::geometry::graph::{ends, is_tip, reachable};
 use crate::section::geometry::region::{AreaMoments, Geometry, bounds};
 use nalgebra::{DMatrix, DVector};
 
+/// A web with less than this weight does not hold a slab up.
+const RIB_WEIGHT: f64 = 0.5;
+
 #[derive(Clone, Debug)]
 pub struct ThinWalled {
     pub model: WallModel,
@@ -33,6 +36,13 @@ pub struct WallFlow {
     pub in_cell: bool,
     /// The flow, from → to, at the start, middle and end per unit of each force. It is a parabola between them.
     pub flow: [Forces; 3],
+}
+
+/// The upper end of a web.
+#[derive(Clone, Copy, Debug)]
+pub struct WebHead {
+    pub y: f64,
+    pub thickness: f64,
 }
 
 /// What is left when sliding walls warp so as to strain least in shear.
@@ -85,6 +95,11 @@ impl WallFlow {
     /// Steep enough to carry vertical shear.
     pub fn is_web(&self) -> bool {
         self.group == Group::Web
+    }
+
+    /// A slab that wheels could reach.
+    pub fn is_deck(&self) -> bool {
+        !(self.is_web() || (self.in_cell && self.group == Group::Bottom))
     }
 }
 
@@ -156,6 +171,48 @@ impl ThinWalled {
             |wall: &WallFlow| if wall.is_web() { (wall.force()[VZ] * wall.direction().y).max(0.0) } else { 0.0 };
         let greatest = self.walls.iter().map(share).fold(f64::MIN_POSITIVE, f64::max);
         self.walls.iter().map(|wall| (2.0 * share(wall) / greatest).min(1.0)).collect()
+    }
+
+    /// A slab that is held at one side only.
+    pub fn is_outstand(&self, wall: usize) -> bool {
+        let flow = &self.walls[wall];
+        !flow.is_web() && !flow.in_cell && (flow.group == Group::Cantilever || self.has_tip(wall))
+    }
+
+    /// An edge beam or a kerb, which the slab carries.
+    pub fn is_rib(&self, wall: usize) -> bool {
+        self.walls[wall].is_web() && self.has_tip(wall) && self.web_weights()[wall] < RIB_WEIGHT
+    }
+
+    fn has_tip(&self, wall: usize) -> bool {
+        is_tip(&self.model, self.model.walls[wall].from) || is_tip(&self.model, self.model.walls[wall].to)
+    }
+
+    /// Of the webs that hold the slabs up.
+    pub fn web_heads(&self) -> Vec<WebHead> {
+        let webs = (0..self.walls.len()).filter(|&wall| self.walls[wall].is_web() && !self.is_rib(wall));
+        let head = |web: &WallFlow| WebHead {
+            y: if web.from.y < web.to.y { web.from.x } else { web.to.x },
+            thickness: web.thickness,
+        };
+        webs.map(|web| head(&self.walls[web])).collect()
+    }
+
+    /// Of the slab that a wall of the deck belongs to: from web to web, or twice a cantilever's length. Else zero.
+    pub fn slab_span(&self, wall: usize) -> f64 {
+        if !self.walls[wall].is_deck() {
+            return 0.0;
+        }
+        let middle = self.walls[wall].middle();
+        let heads: Vec<f64> = self.web_heads().iter().map(|head| head.y).collect();
+        let left = heads.iter().copied().filter(|&y| y <= middle.x).reduce(f64::max);
+        let right = heads.iter().copied().filter(|&y| y > middle.x).reduce(f64::min);
+        match (left, right) {
+            (Some(left), Some(right)) => right - left,
+            (Some(left), None) => 2.0 * (self.geometry.max.x - left),
+            (None, Some(right)) => 2.0 * (right - self.geometry.min.x),
+            (None, None) => self.geometry.size().x,
+        }
     }
 
     /// Vy, Vz and the torque about the shear centre of a force along a wall.

@@ -12,7 +12,7 @@ use super::axis::{Axis, Pose};
 use super::ends::{End, Ends};
 use super::sections::{Cut, Run};
 use crate::codes::Code;
-use crate::model::{Case, Fault, Girder};
+use crate::model::{Case, Fault, Girder, Support};
 use element::InnerPoint;
 use rayon::prelude::*;
 use std::sync::Arc;
@@ -25,6 +25,8 @@ pub struct Grid {
     pub stations: Vec<Station>,
     pub span_ends: Vec<f64>,
     pub kinks: Vec<Kink>,
+    /// The tangent of the skew of each end of the deck, which lies y times this ahead of the end of the axis.
+    pub end_skews: Ends<f64>,
     pub warping: bool,
 }
 
@@ -40,11 +42,17 @@ impl Grid {
         let Layout { axis, span_ends, .. } = layout;
         let poses = nodes.iter().map(|&s| axis.pose(s)).collect();
         let kinks = kinks::find(girder, &elements);
-        Ok(Self { axis, nodes, poses, elements, stations: stations(&marks), span_ends, kinks, warping })
+        let end_skews = end_skews(girder, nodes[nodes.len() - 1]);
+        Ok(Self { axis, nodes, poses, elements, stations: stations(&marks), span_ends, end_skews, kinks, warping })
     }
 
     pub fn length(&self) -> f64 {
         self.nodes[self.nodes.len() - 1]
+    }
+
+    /// The chainages between which there is a deck at `y`.
+    pub fn deck_at(&self, y: f64) -> Ends<f64> {
+        Ends { start: y * self.end_skews.start, finish: self.length() + y * self.end_skews.finish }
     }
 
     /// Overhangs count.
@@ -141,6 +149,16 @@ impl Layout {
             inner,
         })
     }
+}
+
+/// An end runs parallel to the nearest support line. A lone support shapes only the end that it is nearer to.
+fn end_skews(girder: &Girder, length: f64) -> Ends<f64> {
+    Ends::from_fn(|end| {
+        let distance = |support: &&Support| (support.at.value - end.share() * length).abs();
+        let nearest = girder.supports.iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        let shaping = nearest.filter(|support| girder.supports.len() > 1 || distance(support) <= length / 2.0);
+        shaping.map_or(0.0, |support| support.skew.value.tan())
+    })
 }
 
 fn stations(marks: &[Mark]) -> Vec<Station> {

@@ -62,6 +62,8 @@ fn illustrate(writer: &mut Writer, checked: &Checked, place: &Place, check: &Che
         | CheckId::PrincipalTension => traffic_position(writer, checked, place, check),
         CheckId::Strut
         | CheckId::HangingSteel
+        | CheckId::SlabShear
+        | CheckId::SlabPunching
         | CheckId::DiaphragmSteel
         | CheckId::DiaphragmStrut
         | CheckId::DiaphragmTie

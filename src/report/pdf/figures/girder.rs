@@ -36,12 +36,29 @@ impl<'a> Ground<'a> {
         support.bearings.iter().map(|bearing| place(bearing.y.value)).collect()
     }
 
+    /// Beyond an end of the axis, the deck runs on straight.
+    fn on_deck(&self, s: f64, right: f64) -> Point {
+        let on_axis = s.clamp(0.0, self.grid.length());
+        self.place(on_axis, s - on_axis, right)
+    }
+
+    /// A place on a line along the deck. One at an end of the axis moves to the deck's end.
+    fn within_ends(&self, s: f64, right: f64) -> Point {
+        let deck = self.grid.deck_at(right);
+        let s = match s {
+            ..=0.0 => deck.start,
+            _ if s >= self.grid.length() => deck.finish,
+            _ => s.max(deck.start).min(deck.finish),
+        };
+        self.on_deck(s, right)
+    }
+
     /// Ahead along the left edge, and back along the right.
     fn deck(&self) -> Vec<Point> {
         let grid = self.grid;
-        let left = grid.ends().map(|end| self.place(end.s, 0.0, grid.cut(&end).profile.geometry.min.x));
+        let left = grid.ends().map(|end| self.within_ends(end.s, grid.cut(&end).profile.geometry.min.x));
         let right: Vec<Point> =
-            grid.ends().map(|end| self.place(end.s, 0.0, grid.cut(&end).profile.geometry.max.x)).collect();
+            grid.ends().map(|end| self.within_ends(end.s, grid.cut(&end).profile.geometry.max.x)).collect();
         left.chain(right.into_iter().rev()).collect()
     }
 }
@@ -54,7 +71,7 @@ struct Plan<'a> {
 
 impl Plan<'_> {
     fn place(&self, s: f64, right: f64) -> Point {
-        self.view.map(self.ground.place(s, 0.0, right))
+        self.view.map(self.ground.on_deck(s, right))
     }
 
     /// A line from the deck's left edge to its right.
@@ -70,7 +87,7 @@ impl Plan<'_> {
                 grid.nodes
                     .iter()
                     .filter(|&&s| (stretch.start..=stretch.finish).contains(&s))
-                    .map(|&s| self.place(s, y))
+                    .map(|&s| self.view.map(self.ground.within_ends(s, y)))
                     .collect::<Vec<_>>()
             };
             let shade = if lane.number == 1 { [0.5, 0.65, 0.85] } else { [0.78, 0.85, 0.94] };
@@ -91,7 +108,9 @@ impl Plan<'_> {
 
     fn draw_support(&self, ink: &mut Ink, labels: &mut Labels, support: &Support) {
         let bearings: Vec<Point> = self.ground.bearings(support).into_iter().map(|p| self.view.map(p)).collect();
-        let [left, right] = self.across(support.at.value);
+        let geometry = &self.ground.grid.cut_at(support.at.value).profile.geometry;
+        let on_line = |y: f64| self.view.map(self.ground.place(support.at.value, y * support.skew.value.tan(), y));
+        let [left, right] = [geometry.min.x, geometry.max.x].map(on_line);
         if support.fixed {
             ink.line([left, right], Pen::solid(BLACK, 0.9));
         } else {

@@ -26,6 +26,7 @@ pub struct Bar {
     pub direction: Point,
     pub length: f64,
     pub is_web: bool,
+    pub is_deck: bool,
     /// Shares of the way along it.
     pub gauges: [f64; GAUGES],
     /// The plate's St Venant stiffness against twist along the girder.
@@ -55,6 +56,7 @@ impl Bar {
             direction,
             length: flow.length,
             is_web: flow.is_web(),
+            is_deck: flow.is_deck(),
             gauges,
             twisting: shear_ratio(poisson) * flow.length * flow.thickness.powi(3) / 3.0,
             bend,

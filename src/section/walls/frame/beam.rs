@@ -18,3 +18,12 @@ pub fn beam_stiffness(l: f64) -> Matrix4<f64> {
         6.0 * l, 2.0 * l * l, -6.0 * l, 4.0 * l * l,
     ) / l.powi(3)
 }
+
+/// Of Hermite's shape functions, at the share `x` of the length `l`.
+pub fn slope(x: f64, l: f64) -> Vector4<f64> {
+    Vector4::new(6.0 * x * (x - 1.0) / l, (1.0 - x) * (1.0 - 3.0 * x), 6.0 * x * (1.0 - x) / l, x * (3.0 * x - 2.0))
+}
+
+pub fn second_derivative(x: f64, l: f64) -> Vector4<f64> {
+    Vector4::new(12.0 * x - 6.0, l * (6.0 * x - 4.0), 6.0 - 12.0 * x, l * (6.0 * x - 2.0)) / (l * l)
+}

@@ -11,8 +11,8 @@ mod rows;
 mod ultimate;
 
 pub use bar::WallLoad;
-pub use beam::{beam_stiffness, hermite};
-pub use results::{PLACES, RESULTS};
+pub use beam::{beam_stiffness, hermite, second_derivative, slope};
+pub use results::{PLACES, RESULTS, elastic_gauge, elastic_hanging};
 pub use rows::{GAPS, Rows};
 
 use super::gauges::Gauges;
@@ -120,11 +120,20 @@ impl Frame {
         self.shapes.ncols()
     }
 
-    pub fn load(&self, loads: &[WallLoad]) -> Slice {
+    pub fn modal_load(&self, loads: &[WallLoad]) -> DVector<f64> {
+        self.shapes.tr_mul(&self.nodal_loads(loads))
+    }
+
+    fn nodal_loads(&self, loads: &[WallLoad]) -> DVector<f64> {
         let mut nodal = DVector::zeros(self.shapes.nrows());
         for load in loads {
             self.walls[load.wall].add_load(load, &mut nodal);
         }
+        nodal
+    }
+
+    pub fn load(&self, loads: &[WallLoad]) -> Slice {
+        let nodal = self.nodal_loads(loads);
         let results = WallResults::new(&self.walls, self.ultimate.rows, &self.held.solve(&nodal), loads);
         Slice { moments: results.at_places, ultimate: results.at_gauges, modal: self.shapes.tr_mul(&nodal) }
     }

@@ -2,14 +2,28 @@
 
 use super::bar::{Bar, WallLoad};
 use super::rows::{GAPS, Rows};
+use crate::section::walls::gauges::GAUGES;
 use nalgebra::DVector;
 
 /// Elastic moments are given at this many even places along each wall's mid-line, ends included.
 pub const PLACES: usize = 5;
 
-/// A frame's elastic results are the moments of all walls, and then for each wall the tension with which it hangs up
-/// the slabs at its foot: this many for each wall.
-pub const RESULTS: usize = PLACES + 1;
+/// A frame's elastic results are the moments of all walls at their `PLACES`, then for each wall the tension with which
+/// it hangs up the slabs at its foot, then the moments of all walls at their gauges: this many for each wall.
+pub const RESULTS: usize = PLACES + 1 + GAUGES;
+
+/// Shear is taken no nearer to a wall's end than this share of its length, clear of the couple of a load beyond it.
+const INSIDE: f64 = 2e-3;
+
+/// An index into the elastic results of a section with this many `walls`.
+pub fn elastic_hanging(walls: usize, wall: usize) -> usize {
+    PLACES * walls + wall
+}
+
+/// The same for the moment at a gauge.
+pub fn elastic_gauge(walls: usize, wall: usize, gauge: usize) -> usize {
+    elastic_hanging(walls, walls) + GAUGES * wall + gauge
+}
 
 /// Positive moments stretch the side that lies to the right of a wall, looking from its start to its end with z down.
 pub struct WallResults {
@@ -35,6 +49,11 @@ impl WallResults {
             }
             for (gauge, &along) in bar.gauges.iter().enumerate() {
                 at_gauges[rows.moment(w, gauge)] = moment(along);
+                at_places[elastic_gauge(walls.len(), w, gauge)] = at_gauges[rows.moment(w, gauge)];
+                if bar.is_deck {
+                    let passed = own_loads.iter().filter(|load| load.along < along.clamp(INSIDE, 1.0 - INSIDE));
+                    at_gauges[rows.shear(w, gauge)] = ends[0] + passed.map(|load| bar.across(load)).sum::<f64>();
+                }
             }
             for load in own_loads {
                 add_to_gap(bar, load, rows, &mut at_gauges);
@@ -44,7 +63,7 @@ impl WallResults {
             }
         }
         for (w, tension) in hangers.into_iter().enumerate() {
-            at_places[PLACES * walls.len() + w] = tension;
+            at_places[elastic_hanging(walls.len(), w)] = tension;
             at_gauges[rows.hanging(w)] = tension;
         }
         Self { at_places, at_gauges }

@@ -41,9 +41,14 @@ impl Rows {
         self.on_diaphragm(self.walls) + node
     }
 
+    /// The shear square to a slab that may bear wheels. Zero in any other wall.
+    pub fn shear(self, wall: usize, gauge: usize) -> usize {
+        self.stringer(self.nodes) + GAUGES * wall + gauge
+    }
+
     /// The rows up to here are those that distortion reaches.
     pub fn of_distortion(self) -> usize {
-        self.stringer(self.nodes)
+        self.shear(self.walls, 0)
     }
 
     /// The moments of the loads in a gap about its end and about its start.
