@@ -13,6 +13,9 @@ use std::ops::Range;
 
 /// A gauge that is nearer to its wall's end than this share of the length is taken to lie there.
 const AT_END: f64 = 2e-3;
+/// A strip under wheels is no wider than their spread print, in m, as far as `MOST_PIECES` to a gap allow.
+const WIDEST: f64 = 0.7;
+const MOST_PIECES: f64 = 3.0;
 
 /// In 1/m⁴. It is too soft to carry anything, but keeps the equations of a slab without webs solvable.
 const BEDDING: f64 = 1e-8;
@@ -176,13 +179,20 @@ impl Strip {
     }
 }
 
-/// Where a wall's strips meet: at the gauges of a slab that may bear wheels, else at even places.
+/// Where a wall's strips meet: at the gauges of a slab that may bear wheels, and in wide gaps between them; else
+/// at even places.
 fn cuts(thin: &ThinWalled, wall: usize, gauges: &Gauges) -> Vec<f64> {
     if !thin.walls[wall].is_deck() {
         return (0..PLACES).map(|place| place as f64 / (PLACES - 1) as f64).collect();
     }
     let inner = gauges.along.into_iter().filter(|along| (AT_END..1.0 - AT_END).contains(along));
-    [0.0].into_iter().chain(inner).chain([1.0]).collect()
+    let mut cuts = vec![0.0];
+    for next in inner.chain([1.0]) {
+        let last = cuts[cuts.len() - 1];
+        let pieces = ((next - last) * thin.walls[wall].length / WIDEST).ceil().clamp(1.0, MOST_PIECES);
+        cuts.extend((1..=pieces as usize).map(|piece| last + (next - last) * piece as f64 / pieces));
+    }
+    cuts
 }
 
 /// The unknowns of the nodes where walls meet.
