@@ -6,8 +6,9 @@ use crate::codes::CotRange;
 /// A gain below this share is not worth a search.
 const WORTHWHILE: f64 = 2e-3;
 
-/// Where `excess`, which falls as cot θ grows, passes zero; or the end of the range that is nearest to that.
-pub fn crossing(range: CotRange, excess: impl Fn(f64) -> f64) -> f64 {
+/// Where `excess`, which falls as cot θ grows, passes zero; or the end of the range that is nearest to that. An
+/// excess within `negligible` counts as zero.
+pub fn crossing(range: CotRange, negligible: f64, excess: impl Fn(f64) -> f64) -> f64 {
     let CotRange { mut least, mut most } = range;
     let mut at_most = excess(most);
     if at_most >= 0.0 || at_most.is_nan() {
@@ -24,7 +25,7 @@ pub fn crossing(range: CotRange, excess: impl Fn(f64) -> f64) -> f64 {
         let share = at_least / (at_least - at_most);
         cot = least + (most - least) * if share.is_finite() { share.clamp(0.01, 0.99) } else { 0.5 };
         let now = excess(cot);
-        if now.abs() <= 1e-4 * size || most - least < 1e-5 {
+        if now.abs() <= negligible.max(1e-4 * size) || most - least < 1e-5 {
             break;
         }
         // The Illinois rule: an end that stays twice counts half.
@@ -45,7 +46,7 @@ pub fn crossing(range: CotRange, excess: impl Fn(f64) -> f64) -> f64 {
 /// A flatter strut eases the stirrups, and beyond 45° burdens the concrete.
 pub fn for_flows(walls: &Walls, range: CotRange) -> f64 {
     let flat = CotRange { least: range.least.max(1.0).min(range.most), most: range.most };
-    crossing(flat, |cot| walls.steel(cot) - walls.struts(cot))
+    crossing(flat, 0.0, |cot| walls.steel(cot) - walls.struts(cot))
 }
 
 /// Steeper struts are thinner, and leave more room for a transverse moment.

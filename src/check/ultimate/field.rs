@@ -196,7 +196,9 @@ impl<'a> Search<'a> {
             let slope = (last.failure.utilisation - earlier.failure.utilisation) / (last.cot - earlier.cot);
             let secant = |cot: f64| last.failure.utilisation + (cot - last.cot) * slope;
             let cot = if slope.is_finite() {
-                crossing(open, |cot| self.besides_tension(cot) - secant(cot))
+                crossing(open, 1e-4 * self.besides_tension(last.cot).min(last.failure.utilisation), |cot| {
+                    self.besides_tension(cot) - secant(cot)
+                })
             } else {
                 open.least
             };

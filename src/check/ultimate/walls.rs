@@ -7,7 +7,7 @@ use crate::concrete::field::{Flows, Level, Levers, Membrane, PullFactors, Role, 
 use crate::concrete::member::Member;
 use crate::derivation::Calculation;
 use crate::model::{Forces, N};
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 /// A force below this, in N/m, is rounding noise.
 const NOISE: f64 = 1.0;
@@ -45,6 +45,15 @@ pub struct Walls<'a> {
     critical: Vec<Option<CriticalPlaces>>,
     /// The wall that was last the worst under its moments. It is rated first, which spares the others a search.
     likeliest: Cell<usize>,
+    /// The search comes back to its angles, so the worst at each is kept.
+    rated: RefCell<Vec<Rated>>,
+}
+
+#[derive(Clone, Copy)]
+struct Rated {
+    cot: f64,
+    all_plain: bool,
+    worst: f64,
 }
 
 pub struct AtCrushing<'a> {
@@ -87,6 +96,7 @@ impl<'a> Walls<'a> {
             all_plain: false,
             critical: Vec::new(),
             likeliest: Cell::new(0),
+            rated: RefCell::default(),
         };
 
         let cot = best_angle(&walls, range);
@@ -128,6 +138,7 @@ impl<'a> Walls<'a> {
             plain: self.plain.clone(),
             critical: Vec::new(),
             likeliest: Cell::new(0),
+            rated: RefCell::default(),
             ..*self
         })
     }
@@ -240,17 +251,23 @@ impl<'a> Walls<'a> {
 
     /// The worst, or the first utilisation that is found beyond `enough`.
     pub fn worst_up_to(&self, cot: f64, enough: f64) -> f64 {
+        if let Some(known) =
+            self.rated.borrow().iter().find(|known| known.cot == cot && known.all_plain == self.all_plain)
+        {
+            return known.worst;
+        }
         let mut worst = self.in_plane(cot);
         let first = self.likeliest.get();
         for wall in (first..self.membranes.len()).chain(0..first) {
             if worst > enough {
-                break;
+                return worst;
             }
             if let Some(bent) = self.bent(wall, cot, worst) {
                 worst = bent.utilisation;
                 self.likeliest.set(wall);
             }
         }
+        self.rated.borrow_mut().push(Rated { cot, all_plain: self.all_plain, worst });
         worst
     }
 
