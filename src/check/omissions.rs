@@ -45,6 +45,7 @@ const HARMLESS: &[&str] = &[
     "built-in",
     // Other checks take the same forces.
     "web-clamping",
+    "deck-lengthwise",
     "laps",
     "brittle",
 ];
@@ -200,6 +201,7 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
     }
     if case.loads.iter().any(|load| load.kind == LoadKind::Traffic) {
         omissions.push(omission!("traffic-horizontal"));
+        omissions.extend(has_walls.then(|| omission!("deck-lengthwise")));
     }
     let has_footways = case.loads.iter().flat_map(|load| &load.traffic).any(|traffic| !traffic.footways.is_empty());
     if has_footways && is_given(case, LimitState::Ultimate) && code.actions().footways_alone.is_some() {

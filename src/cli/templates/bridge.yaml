@@ -22,7 +22,7 @@ sections:
     reinforcement:              # `bredt design` chooses the walls' steel anew
       cover: 40 mm
       walls:                    # diameter@spacing in mm, in both faces; the most specific entry wins
-        all: {stirrups: Ø18@125, longitudinal: Ø25@100}
+        all: {stirrups: Ø20@125, longitudinal: Ø25@100}
         web: {stirrups: Ø20@125, longitudinal: Ø16@150}
         bottom: {stirrups: Ø16@125, longitudinal: Ø25@125}
 girder:

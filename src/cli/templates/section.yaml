@@ -21,10 +21,10 @@ sections:
       cover: 40 mm
       walls:                    # diameter@spacing in mm, in both faces; the most specific entry wins
         all: {stirrups: Ø14@150, longitudinal: Ø14@150}
-        web: {stirrups: Ø16@125}
+        web: {stirrups: Ø16@125, longitudinal: Ø14@125}
         bottom: {stirrups: Ø16@150}
       bars:                     # [y, z] from the middle of the top face
-        - {count: 40, diameter: 28 mm, from: [-2.35 m, 2.075 m], to: [2.35 m, 2.075 m]}
+        - {count: 44, diameter: 32 mm, from: [-2.35 m, 2.075 m], to: [2.35 m, 2.075 m]}
 forces:
   - {name: quarter, section: deck, Vz: 4200 kN, T: 5100 kNm, My: 16 MNm}
   - {name: quarter, section: deck, Vz: 2100 kN, T: 1500 kNm, My: 9 MNm, limit_state: quasi-permanent}
