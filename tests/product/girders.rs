@@ -42,7 +42,9 @@ proptest! {
     fn the_reactions_carry_the_load(shape in shapes()) {
         let found = json("analyse", &bridge(shape, 1.0, ""));
         let reactions: f64 = ["A/0", "A/1", "P/0", "B/0", "B/1"].iter().map(|bearing| number(&found, &format!("results/q/reactions/{bearing}"))).sum();
-        assert_close(reactions, 150e3 * (shape[0] + 40.0) + 900e3, 1e-8);
+        // The line load starts at the deck's skew end.
+        let [span, _, skew, y] = shape;
+        assert_close(reactions, 150e3 * (span + 40.0 - y * skew.to_radians().tan()) + 900e3, 1e-8);
     }
 
     #[test]

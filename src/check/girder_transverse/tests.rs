@@ -203,15 +203,17 @@ fn traffic_gives_the_flows_of_the_same_loads_standing_still() {
     assert_near(on_diaphragm(&moving) / factor, direct, 0.03 * direct);
 }
 
-/// A fold could carry a wheel by flows that grow without limit as it flattens. It must fade instead.
+/// A fold could carry a load by flows that grow without limit as it flattens. Under a line load they fade instead. Beside
+/// a wheel, whose force reaches the webs at one place, they are the slab's own V·S/I: 100 kN · 1.05 m³/4.6 m⁴.
 #[test]
 fn a_slight_crown_changes_little() {
-    let load =
-        "{kind: design, line: [{q: 20 kN/m, y: 0 m, from: 18 m, to: 22 m}], point: [{F: 200 kN, at: 20 m, y: 0 m}]}";
-    let flat = at(&LONG.under(load), 20.0);
-    let crowned = at(&BoxGirder { crown: 0.005, ..LONG }.under(load), 20.0);
-    assert_near(peak(&crowned.walls[TOP]), peak(&flat.walls[TOP]), 0.01 * peak(&flat.walls[TOP]));
-    assert_near(crowned.walls[TOP].distortion.greatest, 0.0, 1e3);
+    let line = "{kind: design, line: [{q: 20 kN/m, y: 0 m, from: 18 m, to: 22 m}]}";
+    let both = line.replace("]}", "], point: [{F: 200 kN, at: 20 m, y: 0 m}]}");
+    let crowned = |load: &str| at(&BoxGirder { crown: 0.005, ..LONG }.under(load), 20.0).walls[TOP];
+    let flat = at(&LONG.under(&both), 20.0).walls[TOP];
+    assert_near(peak(&crowned(&both)), peak(&flat), 0.01 * peak(&flat));
+    assert_near(crowned(line).distortion.greatest, 0.0, 1e3);
+    assert_near(crowned(&both).distortion.greatest, 100e3 * 1.05 / 4.6, 1e3);
 }
 
 /// A section with several modes: whatever the walls' flows and stringers are, they add nothing to the beam's forces.
