@@ -239,8 +239,11 @@ impl Concrete {
                     let (stress, tangent) = law.at(start + rise * along);
                     let strip = weight * (to - from) * (a.x - b.x) * p.y;
                     force += Vector3::new(1.0, p.x, p.y / 2.0) * (stress * strip);
-                    let terms = [1.0, p.x, p.y / 2.0, p.x * p.x, p.x * p.y / 2.0, p.y * p.y / 3.0];
-                    k.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term * tangent * strip);
+                    if tangent != 0.0 {
+                        let terms = [1.0, p.x, p.y / 2.0, p.x * p.x, p.x * p.y / 2.0, p.y * p.y * (1.0 / 3.0)];
+                        let stiffness = tangent * strip;
+                        k.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term * stiffness);
+                    }
                 }
             }
         }

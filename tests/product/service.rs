@@ -174,3 +174,14 @@ fn a_cantilever_may_sag_by_its_own_length_over_250() {
     let found = json("check", &case(SQUARE, MESHED, rest));
     assert_close(number(&found, "places[s=5]/checks[id=deflection]/resistance"), 0.02, 1e-9);
 }
+
+/// The cracked, elastic rectangle under its moment alone has 2·M/(b·x·(d − x/3)), with Ecm = 34.08 GPa.
+#[test]
+fn shear_never_relieves_the_compressed_face() {
+    let steel = "walls: {all: {stirrups: Ø14@100}}, bars: [{count: 5, diameter: 40 mm, from: [-0.18 m, 0.07 m], to: [0.18 m, 0.07 m]}]";
+    let rows = "forces: [{My: -1225 kNm, Vz: 700 kN, T: 60 kNm, limit_state: characteristic}]";
+    let found = json("check", &case("rectangle: {width: 0.5 m, depth: 0.9 m}", steel, rows));
+    let steel_area = 200.0 / 34.08 * 6283e-6;
+    let x = ((steel_area * (steel_area + 2.0 * 0.5 * 0.83_f64)).sqrt() - steel_area) / 0.5;
+    assert_close(demand(&found, "concrete-stress"), 2.0 * 1225e3 / (0.5 * x * (0.83 - x / 3.0)), 0.005);
+}

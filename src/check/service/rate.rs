@@ -98,25 +98,32 @@ fn look_uncracked(
 
 fn read(basis: &Basis, state: &State, demand: &Arc<DesignForces>, scope: Scope, findings: &mut Findings) {
     let Basis { code, truss, history, .. } = *basis;
-    let member = truss.member;
     if scope != Scope::Walls {
-        stresses::check(code, state, demand, findings);
-        if let Some(limit) = code.crack_width_limit(demand.state, member.is_prestressed()) {
-            findings.offer(CheckId::CrackWidth, None, Some(demand), |calc| cracks::width(code, state, limit, calc));
-            for (index, panel) in member.panels.iter().enumerate() {
-                let Some(tie) = sides::tie(code, truss, state, index) else { continue };
-                findings.offer(CheckId::SideCrackWidth, Some(&panel.name), Some(demand), |calc| {
-                    sides::rate(code, state, &tie, limit, calc)
-                });
-            }
-        }
-        if let Some(margin) = code.decompression(demand.state) {
-            decompression::check(state, demand, margin, findings);
+        for state in [state].into_iter().chain(state.without_struts.as_deref()) {
+            read_along(code, truss, state, demand, findings);
         }
     }
     if scope != Scope::Longitudinal {
         for index in 0..truss.walls.len() {
             Wall::new(code, truss, state, history, index).check(demand, findings);
         }
+    }
+}
+
+/// The checks of the strain along the girder.
+fn read_along(code: &dyn Code, truss: &Truss, state: &State, demand: &Arc<DesignForces>, findings: &mut Findings) {
+    let member = truss.member;
+    stresses::check(code, state, demand, findings);
+    if let Some(limit) = code.crack_width_limit(demand.state, member.is_prestressed()) {
+        findings.offer(CheckId::CrackWidth, None, Some(demand), |calc| cracks::width(code, state, limit, calc));
+        for (index, panel) in member.panels.iter().enumerate() {
+            let Some(tie) = sides::tie(code, truss, state, index) else { continue };
+            findings.offer(CheckId::SideCrackWidth, Some(&panel.name), Some(demand), |calc| {
+                sides::rate(code, state, &tie, limit, calc)
+            });
+        }
+    }
+    if let Some(margin) = code.decompression(demand.state) {
+        decompression::check(state, demand, margin, findings);
     }
 }

@@ -54,6 +54,8 @@ pub struct State<'a> {
     pub added: Strain,
     /// Empty where no wall has cracked.
     pub walls: Vec<CrackedWall<'a>>,
+    /// The same without the struts' tension, which must relieve nothing: at a peak the chords carry the whole moment.
+    pub without_struts: Option<Box<State<'a>>>,
 }
 
 impl<'a> State<'a> {
@@ -69,11 +71,17 @@ impl<'a> State<'a> {
         let pulls = Pulls::new(truss, &loading, levers, &membranes);
         let mut walls: Vec<CrackedWall> =
             membranes.into_iter().map(|membrane| CrackedWall { membrane, cot: 1.0 }).collect();
+        // The cracks of a torque wind round all sides of a solid section.
+        let is_twisted_open = truss.member.profile.thin.is_none() && history.walls.contains(&Inclined::Throughout);
         let under = |walls: &[CrackedWall]| {
             let factors = |index: usize| {
                 let CrackedWall { membrane, cot } = &walls[index];
                 let is_cracked = f64::from(history.walls[index] != Inclined::NotAtAll);
-                PullFactors { flow: is_cracked * (cot - membrane.lean), tube: is_cracked * (cot + membrane.lean.abs()) }
+                let tube_is_cracked = is_cracked.max(f64::from(is_twisted_open));
+                PullFactors {
+                    flow: is_cracked * (cot - membrane.lean),
+                    tube: tube_is_cracked * (cot + membrane.lean.abs()),
+                }
             };
             Self::with_tension(basis, section, pulls.tension(factors).load)
         };
@@ -85,7 +93,8 @@ impl<'a> State<'a> {
         if walls.iter().any(|wall| wall.cot != 1.0) {
             state = under(&walls)?;
         }
-        Ok(Self { walls, ..state })
+        let without_struts = Some(Box::new(Self::with_tension(basis, section, Strain::zeros())?));
+        Ok(Self { walls, without_struts, ..state })
     }
 
     fn with_tension(basis: &Basis<'a>, section: Uncracked<'a>, tension: Strain) -> Result<Self, NoConvergence> {
@@ -113,7 +122,18 @@ impl<'a> State<'a> {
         } else {
             uncracked.stress / modulus
         };
-        Ok(Self { member, demand, uncracked, strain, is_cracked, modulus, creep, added, walls: Vec::new() })
+        Ok(Self {
+            member,
+            demand,
+            uncracked,
+            strain,
+            is_cracked,
+            modulus,
+            creep,
+            added,
+            walls: Vec::new(),
+            without_struts: None,
+        })
     }
 
     /// The stretch along the girder in the middle of a wall.

@@ -38,16 +38,26 @@ pub struct Trial {
     pub failure: Failure,
 }
 
-/// The failure under the forces before, where the search under like ones starts.
+/// The forces before, from whose failures the search under like ones starts.
 #[derive(Default)]
-pub struct WarmStart(Option<(Strain, Strain)>);
+pub struct WarmStart(Option<Solved>);
+
+#[derive(Clone, Copy)]
+struct Solved {
+    load: Strain,
+    bending: Failure,
+    with_struts: Failure,
+}
 
 impl WarmStart {
-    fn failure(&mut self, section: &ResistingSection, load: Strain) -> Result<Failure, NoConvergence> {
-        let near = self.0.as_ref().filter(|(other, _)| other.dot(&load) > 0.98 * other.norm() * load.norm());
-        let failure = section.resistance.failure(&load, near.map(|(_, strain)| strain))?;
-        self.0 = failure.utilisation.is_normal().then_some((load, failure.strain));
-        Ok(failure)
+    fn near(&self, load: &Strain) -> Option<Solved> {
+        self.0.filter(|before| before.load.dot(load) > 0.98 * before.load.norm() * load.norm())
+    }
+
+    fn keep(&mut self, field: &Field) {
+        let solved = Solved { load: field.load, bending: field.bending, with_struts: field.chosen.failure };
+        self.0 =
+            (solved.bending.utilisation.is_normal() && solved.with_struts.utilisation.is_normal()).then_some(solved);
     }
 }
 
@@ -94,14 +104,16 @@ impl<'a> Field<'a> {
     ) -> Result<Self, NoConvergence> {
         let range = allowed_angles(checker, section, demand);
         let load = section.member.concrete.load(&demand.external());
-        let bending = warm_start.failure(section, load)?;
-        let search_in = |range: CotRange, walls: Walls<'a>| {
+        let before = warm_start.near(&load);
+        let bending = section.resistance.failure(&load, before.as_ref().map(|before| &before.bending.strain))?;
+        let search_in = |range: CotRange, walls: Walls<'a>, near: &Failure| {
             let mut search = Search::new(section, walls, range, load, bending);
-            let with_truss = search.best_angle(range)?;
+            let with_truss = search.best_angle(range, near)?;
             let chosen = search.or_all_plain(with_truss, range)?;
             Ok(Self { walls: search.walls, at_bending_failure: search.at_bending_failure, load, bending, chosen })
         };
-        let mut field = search_in(range, walls(checker, section, demand, range, bending.utilisation))?;
+        let near = before.map_or(bending, |before| before.with_struts);
+        let mut field = search_in(range, walls(checker, section, demand, range, bending.utilisation), &near)?;
         // Struts that were made steeper load the walls more, and the chords may then work harder too.
         for _ in 0..REFINEMENTS {
             let steeper = CotRange { most: field.chosen.cot, ..range };
@@ -110,8 +122,9 @@ impl<'a> Field<'a> {
             else {
                 break;
             };
-            field = search_in(steeper, walls)?;
+            field = search_in(steeper, walls, &field.chosen.failure)?;
         }
+        warm_start.keep(&field);
         Ok(field)
     }
 
@@ -179,11 +192,11 @@ impl<'a> Search<'a> {
     }
 
     /// The walls' own best angle, made steeper while the longitudinal check is the worse.
-    fn best_angle(&self, range: CotRange) -> Result<Trial, NoConvergence> {
+    fn best_angle(&self, range: CotRange, near: &Failure) -> Result<Trial, NoConvergence> {
         if range.least == range.most {
-            return self.trial(range.most, &self.bending);
+            return self.trial(range.most, near);
         }
-        let mut best = self.trial(angle::with_moments(&self.walls, range), &self.bending)?;
+        let mut best = self.trial(angle::with_moments(&self.walls, range), near)?;
         let mut least_worst = best.failure.utilisation;
         if least_worst <= self.besides_tension(best.cot) || best.cot <= range.least {
             return Ok(best);
