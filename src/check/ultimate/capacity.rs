@@ -30,7 +30,7 @@ pub fn torsion(code: &dyn Code, member: &Member) -> Result<Option<TorsionCapacit
     let demand = DesignForces::new("", LimitState::Ultimate, only(T, torque));
     let field = Field::find(&Checker::new(code), &prepared, &demand, &mut WarmStart::default())?;
     let cot = field.chosen.cot;
-    let utilisation = field.walls.worst(cot).max(field.longitudinal().failure.utilisation);
+    let utilisation = field.walls.worst(cot).max(field.longitudinal().utilisation());
     let stresses = field.walls.membranes.iter().map(|wall| wall.shear_stress(wall.most_stress) + wall.tube_stress());
     let cracking = torque * code.fctd(&mut Calculation::off()) / stresses.fold(0.0, f64::max);
     Ok(Some(TorsionCapacity { resistance: torque / utilisation, cot, cracking }))

@@ -10,7 +10,7 @@ use crate::concrete::verifier::{
 };
 use crate::model::Faces;
 
-/// Where the walls are rated with other chords than the tension is found with, both sets of flows are proved.
+/// Where the walls are rated otherwise than the tension is found, both sets of flows are proved.
 pub fn prove(field: &Field) -> Result<Sums, Objection> {
     if !std::ptr::eq(&field.walls, field.pulling_walls()) {
         verify(&Claim { with_tension: None, ..claim(field, &field.walls) })?;

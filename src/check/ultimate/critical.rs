@@ -7,6 +7,7 @@ use crate::section::walls::gauges::GAUGES;
 /// A moment below this, in Nm/m, is rounding noise.
 const NOISE: f64 = 1.0;
 
+#[derive(Clone)]
 pub struct CriticalPlaces {
     /// Those that no other covers, the likeliest first.
     pub gauges: Vec<(usize, Place)>,

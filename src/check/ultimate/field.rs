@@ -21,8 +21,9 @@ const WORTHWHILE_ARM: f64 = 1e-3;
 
 pub struct Field<'a> {
     pub walls: Walls<'a>,
-    /// Where bending fails before the walls do, the same walls with the chords that they have then.
-    at_bending_failure: Option<Walls<'a>>,
+    /// The walls that the tension is found with, where they differ: with the chords that they have when bending fails
+    /// first, or with their concrete alone.
+    pulling: Option<Walls<'a>>,
     /// N, My, Mz and B as a load on the section.
     pub load: Strain,
     /// Without the struts' tension, which must never relieve a section that fails in compression.
@@ -36,6 +37,18 @@ pub struct Trial {
     pub cot: f64,
     pub tension: Tension,
     pub failure: Failure,
+    /// Where the tension is that of walls without stirrups, their worst utilisation as such; else 0.
+    pub concrete_alone: f64,
+}
+
+impl Trial {
+    fn new(cot: f64, tension: Tension, failure: Failure) -> Self {
+        Self { cot, tension, failure, concrete_alone: 0.0 }
+    }
+
+    pub fn utilisation(&self) -> f64 {
+        if self.concrete_alone > self.failure.utilisation { self.concrete_alone } else { self.failure.utilisation }
+    }
 }
 
 /// The forces before, from whose failures the search under like ones starts.
@@ -110,7 +123,7 @@ impl<'a> Field<'a> {
             let mut search = Search::new(section, walls, range, load, bending);
             let with_truss = search.best_angle(range, near)?;
             let chosen = search.or_all_plain(with_truss, range)?;
-            Ok(Self { walls: search.walls, at_bending_failure: search.at_bending_failure, load, bending, chosen })
+            Ok(Self { walls: search.walls, pulling: search.pulling, load, bending, chosen })
         };
         let near = before.map_or(bending, |before| before.with_struts);
         let mut field = search_in(range, walls(checker, section, demand, range, bending.utilisation), &near)?;
@@ -141,7 +154,7 @@ impl<'a> Field<'a> {
 
     /// The walls whose struts leave the longitudinal tension.
     pub fn pulling_walls(&self) -> &Walls<'a> {
-        self.at_bending_failure.as_ref().unwrap_or(&self.walls)
+        self.pulling.as_ref().unwrap_or(&self.walls)
     }
 
     /// The worse of the failures with and without the struts' tension.
@@ -156,7 +169,7 @@ impl<'a> Field<'a> {
 struct Search<'a> {
     section: &'a ResistingSection<'a>,
     walls: Walls<'a>,
-    at_bending_failure: Option<Walls<'a>>,
+    pulling: Option<Walls<'a>>,
     pulls: Pulls,
     load: Strain,
     bending: Failure,
@@ -170,20 +183,20 @@ impl<'a> Search<'a> {
         load: Strain,
         bending: Failure,
     ) -> Self {
-        let at_bending_failure = walls.at_bending_failure(range);
-        let pulling = at_bending_failure.as_ref().unwrap_or(&walls);
-        let pulls = Pulls::new(&section.truss, &pulling.concrete.loading, pulling.levers, &pulling.membranes);
-        Self { section, walls, at_bending_failure, pulls, load, bending }
+        let pulling = walls.at_bending_failure(range);
+        let source = pulling.as_ref().unwrap_or(&walls);
+        let pulls = Pulls::new(&section.truss, &source.concrete.loading, source.levers, &source.membranes);
+        Self { section, walls, pulling, pulls, load, bending }
     }
 
     fn trial(&self, cot: f64, near: &Failure) -> Result<Trial, NoConvergence> {
-        let pulling = self.at_bending_failure.as_ref().unwrap_or(&self.walls);
+        let pulling = self.pulling.as_ref().unwrap_or(&self.walls);
         let tension = self.pulls.tension(|wall| pulling.pull_factors(wall, cot));
         if tension.load.norm() <= 1e-9 * self.load.norm() {
-            return Ok(Trial { cot, tension, failure: self.bending });
+            return Ok(Trial::new(cot, tension, self.bending));
         }
         let near = Some(&near.strain).filter(|_| near.utilisation > 0.0);
-        Ok(Trial { cot, tension, failure: self.section.resistance.failure(&(self.load + tension.load), near)? })
+        Ok(Trial::new(cot, tension, self.section.resistance.failure(&(self.load + tension.load), near)?))
     }
 
     /// What no angle can bring the longitudinal check below, with the walls' worst at this one.
@@ -203,7 +216,7 @@ impl<'a> Search<'a> {
         }
         // The longitudinal utilisation is nearly straight in cot θ, so its secant finds the crossing in a few steps.
         let mut open = CotRange { least: range.least, most: best.cot };
-        let mut earlier = Trial { cot: 0.0, tension: Tension::default(), failure: self.bending };
+        let mut earlier = Trial::new(0.0, Tension::default(), self.bending);
         let mut last = best;
         for _ in 0..12 {
             let slope = (last.failure.utilisation - earlier.failure.utilisation) / (last.cot - earlier.cot);
@@ -236,23 +249,23 @@ impl<'a> Search<'a> {
         Ok(best)
     }
 
-    fn set_all_plain(&mut self, all_plain: bool) {
-        for walls in [&mut self.walls].into_iter().chain(&mut self.at_bending_failure) {
-            walls.all_plain = all_plain;
-        }
-    }
-
-    /// Concrete that carries a torque alone needs no longitudinal steel for it, which may be the better field.
+    /// Concrete that carries a torque alone needs no longitudinal steel for it, which may be the better field. What that
+    /// asks of the walls then counts towards the longitudinal check, so that their own ratings do not hang on the choice.
     fn or_all_plain(&mut self, with_truss: Trial, range: CotRange) -> Result<Trial, NoConvergence> {
-        let longitudinal = with_truss.failure.utilisation;
+        let to_beat = with_truss.failure.utilisation;
         let has_tube_flow = self.walls.membranes.iter().any(|membrane| membrane.flow.tube != 0.0);
-        if !has_tube_flow || self.walls.plain.iter().any(|&plain| plain >= longitudinal) {
+        if !has_tube_flow || self.walls.plain.iter().any(|&plain| plain >= to_beat) {
             return Ok(with_truss);
         }
-        let to_beat = longitudinal.max(self.besides_tension(with_truss.cot));
-        self.set_all_plain(true);
-        let plain = self.trial(range.least.max(1.0).min(range.most), &with_truss.failure)?;
-        self.set_all_plain(plain.failure.utilisation.max(self.besides_tension(plain.cot)) < to_beat);
-        Ok(if self.walls.all_plain { plain } else { with_truss })
+        let cot = range.least.max(1.0).min(range.most);
+        let concrete_alone = self.walls.without_stirrups().worst(cot);
+        let plain_walls = self.pulling.as_ref().unwrap_or(&self.walls).without_stirrups();
+        let truss_walls = self.pulling.replace(plain_walls);
+        let plain = Trial { concrete_alone, ..self.trial(cot, &with_truss.failure)? };
+        if plain.utilisation() < to_beat {
+            return Ok(plain);
+        }
+        self.pulling = truss_walls;
+        Ok(with_truss)
     }
 }

@@ -27,6 +27,7 @@ pub fn strut_rules(code: &dyn Code, member: &Member, forces: &Forces) -> StrutRu
     }
 }
 
+#[derive(Clone)]
 pub struct Walls<'a> {
     pub concrete: Plain<'a>,
     rules: StrutRules,
@@ -52,10 +53,10 @@ pub struct Walls<'a> {
 #[derive(Clone, Copy)]
 struct Rated {
     cot: f64,
-    all_plain: bool,
     worst: f64,
 }
 
+#[derive(Clone)]
 pub struct AtCrushing<'a> {
     pub levers: Levers,
     pub membranes: Vec<Membrane<'a>>,
@@ -141,6 +142,11 @@ impl<'a> Walls<'a> {
             rated: RefCell::default(),
             ..*self
         })
+    }
+
+    /// The same walls, none of which may call on its stirrups for its flow.
+    pub fn without_stirrups(&self) -> Self {
+        Self { all_plain: true, rated: RefCell::default(), ..self.clone() }
     }
 
     fn steel_level(&self, cot: f64) -> Level {
@@ -251,9 +257,7 @@ impl<'a> Walls<'a> {
 
     /// The worst, or the first utilisation that is found beyond `enough`.
     pub fn worst_up_to(&self, cot: f64, enough: f64) -> f64 {
-        if let Some(known) =
-            self.rated.borrow().iter().find(|known| known.cot == cot && known.all_plain == self.all_plain)
-        {
+        if let Some(known) = self.rated.borrow().iter().find(|known| known.cot == cot) {
             return known.worst;
         }
         let mut worst = self.in_plane(cot);
@@ -267,7 +271,7 @@ impl<'a> Walls<'a> {
                 self.likeliest.set(wall);
             }
         }
-        self.rated.borrow_mut().push(Rated { cot, all_plain: self.all_plain, worst });
+        self.rated.borrow_mut().push(Rated { cot, worst });
         worst
     }
 

@@ -26,8 +26,12 @@ pub fn longitudinal(field: &Field, calc: &mut Calculation) -> Rating {
         note_tension(field, &governing, calc);
         note_forces(member, &field.load, &governing.tension.load, calc);
         note_resistance(member, &(field.load + governing.tension.load), &governing, calc);
+        if governing.concrete_alone > governing.failure.utilisation {
+            calc.given("η_c", governing.concrete_alone, One);
+            calc.step("η", "max(η, η_c)", governing.concrete_alone, One, "");
+        }
     }
-    Rating::ratio(governing.failure.utilisation).at(governing.cot)
+    Rating::ratio(governing.utilisation()).at(governing.cot)
 }
 
 fn note_tension(field: &Field, trial: &Trial, calc: &mut Calculation) {
