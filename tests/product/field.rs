@@ -97,14 +97,14 @@ fn where_no_field_exists_a_warning_names_what_is_missing() {
     );
 }
 
-/// The concrete alone could carry these forces at 0.33 and spare the main bars, but that choice is no business of the
-/// stirrups. By hand, V/(asw·fyd·z·cot θ) is 0.07 at z = 0.9 m and 0.12 at half the depth, and the torque adds 0.01.
+/// The concrete alone could carry these forces at 0.34 and spare the main bars, but that choice is no business of the
+/// stirrups. By hand, V/(asw·fyd·z·cot θ) is 0.04 at z = 0.9 m and 0.075 at half the depth, and the torque adds 0.02.
 #[test]
 fn the_main_bars_leave_the_stirrups_rating_alone() {
     let text = "bredt: 1\ncode: EN 1992-2\nmaterials: {concrete: C35/45, reinforcement: B500B}\ndesign: {strut_angle: 30 deg}\n\
         sections:\n  s:\n    rectangle: {width: 4 m, depth: 1 m}\n    reinforcement:\n      cover: 40 mm\n      \
         walls: {all: {stirrups: {diameter: 16 mm, spacing: 150 mm, legs: 8}, longitudinal: Ø20@150}}\n\
-        forces: [{Vz: 500 kN, T: 50 kNm, My: 2700 kNm}]";
+        forces: [{Vz: 300 kN, T: 300 kNm, My: 2000 kNm}]";
     let stirrups = number(&json("check", text), "places/0/checks[id=stirrups,wall=web-1]/utilisation");
-    assert!((0.07..0.14).contains(&stirrups), "{stirrups}");
+    assert!((0.06..0.1).contains(&stirrups), "{stirrups}");
 }
