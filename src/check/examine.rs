@@ -44,9 +44,7 @@ pub fn strength(
     let of = |demand: &DesignForces| &prepared[demand.stage.map_or(0, |stage| stage as usize)];
     let at_ultimate = site.demands.iter().filter(|demand| demand.state == LimitState::Ultimate);
     ultimate::check(checker, at_ultimate.map(|demand| (demand, of(demand))), scope, findings)?;
-    if scope != Scope::Longitudinal {
-        deck::check::check(checker.code, prepared[0].member, &site.demands, findings);
-    }
+    deck::check::check(checker.code, prepared[0].member, &site.demands, scope, findings);
     service::check(checker.code, site, prepared, scope, findings)
 }
 

@@ -10,6 +10,7 @@ use crate::codes::CotRange;
 use crate::concrete::body::Strain;
 use crate::concrete::field::{Level, Levers, Loading, Pulls, Tension};
 use crate::concrete::solve::{Failure, NoConvergence};
+use crate::derivation::Calculation;
 use crate::model::N;
 
 /// An axial force below this share of the squash load is no tension that a code's rules on the angle mean.
@@ -93,7 +94,8 @@ fn walls<'a>(
     let truss = &section.truss;
     let loading = Loading { near_support: near_support(checker.code, truss, demand), ..demand.loading() };
     let may_stay_uncracked = demand.is_single_span && section.member.is_prestressed();
-    let concrete = Plain { code: checker.code, truss, loading, bending, may_stay_uncracked };
+    let flange_strength = checker.code.plain_flange(&mut Calculation::off());
+    let concrete = Plain { code: checker.code, truss, loading, bending, may_stay_uncracked, flange_strength };
     let rules = strut_rules(checker.code, section.member, &demand.forces);
     Walls::new(concrete, rules, range, angle::for_flows)
 }

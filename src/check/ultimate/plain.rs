@@ -22,6 +22,8 @@ pub struct Plain<'a> {
     pub bending: f64,
     /// Whether it is a prestressed member of one span.
     pub may_stay_uncracked: bool,
+    /// The code's `plain_flange`, which every wall asks for.
+    pub flange_strength: f64,
 }
 
 impl Plain<'_> {
@@ -112,7 +114,10 @@ impl Plain<'_> {
             return calc.given("η_q", 0.0, One);
         }
         let stress = calc.given("q", flow, KnPerM) / calc.given("t", thickness * membrane.wall.net, Mm);
-        let utilisation = stress / self.code.plain_flange(calc);
+        if calc.is_recording() {
+            self.code.plain_flange(calc);
+        }
+        let utilisation = stress / self.flange_strength;
         calc.step("η_q", formula_of(utilisation, "q/(t*τ_Rd)"), utilisation, One, "")
     }
 

@@ -7,7 +7,7 @@ use crate::concrete::field::{Flows, Level, Levers, Membrane, PullFactors, Role, 
 use crate::concrete::member::Member;
 use crate::derivation::Calculation;
 use crate::model::{Forces, N};
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 
 /// A force below this, in N/m, is rounding noise.
 const NOISE: f64 = 1.0;
@@ -48,6 +48,8 @@ pub struct Walls<'a> {
     likeliest: Cell<usize>,
     /// The search comes back to its angles, so the worst at each is kept.
     rated: RefCell<Vec<Rated>>,
+    /// Each wall's own worst under its moments, at one angle of a long search.
+    probed: OnceCell<Vec<Rated>>,
 }
 
 #[derive(Clone, Copy)]
@@ -98,6 +100,7 @@ impl<'a> Walls<'a> {
             critical: Vec::new(),
             likeliest: Cell::new(0),
             rated: RefCell::default(),
+            probed: OnceCell::new(),
         };
 
         let cot = best_angle(&walls, range);
@@ -140,13 +143,14 @@ impl<'a> Walls<'a> {
             critical: Vec::new(),
             likeliest: Cell::new(0),
             rated: RefCell::default(),
+            probed: OnceCell::new(),
             ..*self
         })
     }
 
     /// The same walls, none of which may call on its stirrups for its flow.
     pub fn without_stirrups(&self) -> Self {
-        Self { all_plain: true, rated: RefCell::default(), ..self.clone() }
+        Self { all_plain: true, rated: RefCell::default(), probed: OnceCell::new(), ..self.clone() }
     }
 
     fn steel_level(&self, cot: f64) -> Level {
@@ -266,6 +270,9 @@ impl<'a> Walls<'a> {
             if worst > enough {
                 return worst;
             }
+            if self.at_most_bent(wall, cot) <= worst {
+                continue;
+            }
             if let Some(bent) = self.bent(wall, cot, worst) {
                 worst = bent.utilisation;
                 self.likeliest.set(wall);
@@ -273,6 +280,18 @@ impl<'a> Walls<'a> {
         }
         self.rated.borrow_mut().push(Rated { cot, worst });
         worst
+    }
+
+    /// Neither the struts' thrust nor their depth changes by more than the ratio of two angles. That spares a long
+    /// search the walls that are far from governing.
+    fn at_most_bent(&self, wall: usize, cot: f64) -> f64 {
+        const SHORT_SEARCH: usize = 2;
+        if self.rated.borrow().len() < SHORT_SEARCH || self.membranes[wall].lean != 0.0 {
+            return f64::INFINITY;
+        }
+        let probe = |wall| Rated { cot, worst: self.bent(wall, cot, 0.0).map_or(0.0, |bent| bent.utilisation) };
+        let known = self.probed.get_or_init(|| self.indices().map(probe).collect())[wall];
+        known.worst * (cot / known.cot).max(known.cot / cot) * (1.0 + 1e-9)
     }
 
     /// The share of a wall's flow that its stirrups hold while the concrete alone would be at its limit. It leads from
