@@ -43,7 +43,7 @@ const HARMLESS: &[&str] = &[
     "bearings",
     "bearing-size",
     "built-in",
-    // Other checks take the same forces.
+    // Other checks take the same loads, though not each local force that they cause.
     "web-clamping",
     "deck-lengthwise",
     "laps",
