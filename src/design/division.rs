@@ -5,12 +5,11 @@ use crate::check::design_section::DesignSection;
 use crate::check::places::Places;
 use crate::concrete::member::wall_names;
 use crate::model::Case;
+use crate::model::SAME_PLACE;
 use crate::structure::Station;
 
 /// Where a span's zones start: shear governs its outer quarters, and bending its middle half.
 const ZONE_STARTS: [f64; 3] = [0.0, 0.25, 0.75];
-/// Chainages closer than this, in m, are the same.
-const SAME_PLACE: f64 = 1e-6;
 
 /// One zone for each section that rows use.
 pub fn of_rows(case: &Case, places: &Places) -> Vec<ZoneSearch> {

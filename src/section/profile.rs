@@ -11,6 +11,9 @@ use crate::model::units::Point;
 use crate::section::solid::warping::{Accuracy, Solid};
 use std::sync::OnceLock;
 
+/// The peak of the elastic shear stress in a rectangle or a triangle, over the mean. A rounder section has less.
+pub const ELASTIC_PEAK: f64 = 1.5;
+
 /// A shape with the values that need no mesh until they are asked for.
 #[derive(Clone, Debug)]
 pub struct Profile {

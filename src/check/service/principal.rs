@@ -8,10 +8,10 @@ use crate::concrete::member::Kind;
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
 use crate::model::{Forces, LimitState, N, T, TW, VY, VZ};
+use crate::section::ELASTIC_PEAK;
 use crate::section::walls::gauges::GAUGES;
+use crate::section::walls::thin_walled::parabola;
 
-/// The peak of the elastic shear stress in a rectangle, over the mean.
-const ELASTIC_PEAK: f64 = 1.5;
 /// The torsional stress at the short side of a flat rectangle, over that at the long side (St Venant).
 const AT_SHORT_SIDE: f64 = 0.742;
 /// Where σx is more than this many times τ, a crack runs within 22.5° of square, and is one from bending.
@@ -32,7 +32,8 @@ pub struct Elements<'a> {
     section: Uncracked<'a>,
     /// At the diaphragm's face, where the station lies inside one.
     forces: Forces,
-    maturity: f64,
+    /// The share of its strength that the concrete has under these forces.
+    pub maturity: f64,
     tensile: f64,
 }
 
@@ -81,11 +82,7 @@ impl<'a> Elements<'a> {
         std::array::from_fn(|gauge| {
             let x = wall.gauges.along[gauge];
             let in_plane = match flows {
-                Some([start, middle, end]) => {
-                    let flow =
-                        start * (1.0 - x) * (1.0 - 2.0 * x) + 4.0 * middle * x * (1.0 - x) + end * x * (2.0 * x - 1.0);
-                    flow.abs() / wall.gauges.thickness[gauge]
-                }
+                Some(flows) => parabola(flows, x).abs() / wall.gauges.thickness[gauge],
                 None => {
                     let shear = self.forces[if wall.role == Role::Web { VZ } else { VY }].abs();
                     ELASTIC_PEAK * 4.0 * x * (1.0 - x) * shear / member.profile.geometry.area

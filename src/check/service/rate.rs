@@ -80,9 +80,8 @@ fn look_uncracked(
 ) {
     let member = truss.member;
     let section = elastic.under(demand);
-    let maturity = if demand.state == LimitState::Stressing { code.maturity() } else { 1.0 };
-    let cracks_a_face = history.note_faces(&section, code.fctm() * maturity);
     let elements = Elements::new(code, truss, section);
+    let cracks_a_face = history.note_faces(&section, code.fctm() * elements.maturity);
     for (index, panel) in member.panels.iter().enumerate() {
         let worst = elements.worst(index);
         let must_stay_whole = member.is_prestressed() && panel.is_web();

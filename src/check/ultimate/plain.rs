@@ -5,13 +5,12 @@ use crate::concrete::field::{Levers, Loading, Membrane, Role, Truss, share};
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
 use crate::model::{N, VY, VZ};
+use crate::section::ELASTIC_PEAK;
 use crate::section::walls::gauges::GAUGES;
 
 /// Cracks from one shear force weaken a solid section against the other and against torque, but a wall whose own part of
 /// the load is a trace does not fail for that. It is rated at no more than this many times its own part.
 const TRACE: f64 = 10.0;
-/// The peak of the elastic shear stress in a rectangle or a triangle, over the mean. A rounder section has less.
-const ELASTIC_PEAK: f64 = 1.5;
 
 #[derive(Clone, Copy)]
 pub struct Plain<'a> {

@@ -6,7 +6,7 @@ use super::loading::Loading;
 use super::truss::{Role, Truss, TrussWall};
 use crate::model::{Face, Faces, Forces, MY, MZ, N, T, TW, VY, VZ};
 use crate::section::walls::gauges::GAUGES;
-use crate::section::walls::thin_walled::ThinWalled;
+use crate::section::walls::thin_walled::{ThinWalled, parabola};
 
 /// A moment below this share of the shear times the depth stretches neither face.
 const NO_MOMENT: f64 = 1e-3;
@@ -40,8 +40,7 @@ pub struct WallFlow {
 
 impl WallFlow {
     pub fn elastic_at(&self, x: f64) -> f64 {
-        let [start, middle, end] = self.elastic;
-        start * (1.0 - x) * (1.0 - 2.0 * x) + middle * 4.0 * x * (1.0 - x) + end * x * (2.0 * x - 1.0)
+        parabola(self.elastic, x)
     }
 
     pub fn web_flow(&self) -> f64 {

@@ -7,6 +7,7 @@ use crate::model::{Forces, Group, T, TW, VY, VZ, Wall, WallModel, only};
 use crate::section::geometry::graph::{ends, is_tip, reachable};
 use crate::section::geometry::region::{AreaMoments, Geometry, bounds};
 use nalgebra::{DMatrix, DVector};
+use std::ops::{Add, Mul};
 
 /// A web with less than this weight does not hold a slab up.
 const RIB_WEIGHT: f64 = 0.5;
@@ -78,10 +79,7 @@ impl WallFlow {
     }
 
     pub fn flow_at(&self, along: f64) -> Forces {
-        let x = along;
-        self.flow[0] * (1.0 - x) * (1.0 - 2.0 * x)
-            + self.flow[1] * 4.0 * x * (1.0 - x)
-            + self.flow[2] * x * (2.0 * x - 1.0)
+        parabola(self.flow, along)
     }
 
     pub fn middle(&self) -> Point {
@@ -358,6 +356,11 @@ fn line_geometry(model: &WallModel) -> Geometry {
     // Walls in one line have no stiffness across it; this keeps the flow along them defined.
     let least = (geometry.iy + geometry.iz) * 1e-12;
     Geometry { iy: geometry.iy + least, iz: geometry.iz + least, ..geometry }
+}
+
+/// A flow at the share `x` of a wall's length, from those at its start, middle and end.
+pub fn parabola<F: Add<Output = F> + Mul<f64, Output = F>>([start, middle, end]: [F; 3], x: f64) -> F {
+    start * (1.0 - x) * (1.0 - 2.0 * x) + middle * 4.0 * x * (1.0 - x) + end * x * (2.0 * x - 1.0)
 }
 
 #[cfg(test)]
