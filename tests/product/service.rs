@@ -185,3 +185,16 @@ fn shear_never_relieves_the_compressed_face() {
     let x = ((steel_area * (steel_area + 2.0 * 0.5 * 0.83_f64)).sqrt() - steel_area) / 0.5;
     assert_close(demand(&found, "concrete-stress"), 2.0 * 1225e3 / (0.5 * x * (0.83 - x / 3.0)), 0.005);
 }
+
+/// Bars in the middle of a web lie outside the concrete of its sides, 7.3.2(3), whose mesh of Ø10@200 alone counts.
+#[test]
+fn only_bars_at_a_side_hold_its_cracks() {
+    let main = "{count: 6, diameter: 32 mm, from: [-0.3 m, 1.52 m], to: [0.3 m, 1.52 m]}";
+    let ratio = |further: &str| {
+        let steel = format!("walls: {{all: {{stirrups: Ø12@150, longitudinal: Ø10@200}}}}, bars: [{main}, {further}]");
+        let found = lasting("rectangle: {width: 0.8 m, depth: 1.6 m}", &steel, "My: 2000 kNm");
+        number(&found, "places/0/checks[id=side-crack-width]/derivation[symbol=A_s]/value")
+    };
+    assert_close(ratio("{diameter: 32 mm, at: [0, 1.2 m]}"), 78.54e-6 / 0.2, 1e-3);
+    assert!(ratio("{count: 2, diameter: 32 mm, from: [-0.33 m, 1.2 m], to: [0.33 m, 1.2 m]}") > 1e-3);
+}

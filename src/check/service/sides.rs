@@ -4,6 +4,7 @@ use super::state::State;
 use crate::check::findings::Rating;
 use crate::codes::{Code, Tie};
 use crate::concrete::field::{Role, Truss};
+use crate::concrete::member::Member;
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
 use crate::model::units::Point;
@@ -14,6 +15,8 @@ use std::f64::consts::FRAC_PI_4;
 const WIDEST_AT: f64 = 2.0 / 3.0;
 /// Bars within this distance of that level, in m, hold it.
 const REACH: f64 = 0.25;
+/// Places are given no more exactly than this, in m.
+const PLACED_WITHIN: f64 = 1e-3;
 
 /// The bars in one side.
 #[derive(Default)]
@@ -49,7 +52,7 @@ pub fn tie(code: &dyn Code, truss: &Truss, state: &State, index: usize) -> Optio
     }
 
     let thickness = if truss.sideways.is_some() { chords.width } else { wall.gauges.least() };
-    let skin = skin(state, index, |p| side.datum.inset(p) - inset, thickness);
+    let skin = skin(code, state, index, |p| side.datum.inset(p) - inset, thickness);
     let diameter = if skin.count > 0.0 { (skin.area / skin.count / FRAC_PI_4).sqrt() } else { 0.0 };
     let (least, most) = member.concrete.range(&state.strain);
     Some(Tie {
@@ -65,8 +68,16 @@ pub fn tie(code: &dyn Code, truss: &Truss, state: &State, index: usize) -> Optio
     })
 }
 
-/// The web's mesh, and the user's bars that lie in it near the level where `offset` is zero.
-fn skin(state: &State, index: usize, offset: impl Fn(Point) -> f64, thickness: f64) -> Skin {
+impl Skin {
+    fn add(&mut self, bars: &Skin) {
+        self.edge = (self.edge * self.count + bars.edge * bars.count) / (self.count + bars.count);
+        self.area += bars.area;
+        self.count += bars.count;
+    }
+}
+
+/// The web's mesh, and the user's bars that lie at its sides near the level where `offset` is zero.
+fn skin(code: &dyn Code, state: &State, index: usize, offset: impl Fn(Point) -> f64, thickness: f64) -> Skin {
     let member = state.member;
     let panel = &member.panels[index];
     let mut skin = Skin::default();
@@ -78,17 +89,27 @@ fn skin(state: &State, index: usize, offset: impl Fn(Point) -> f64, thickness: f
         skin = Skin { area: share * mesh.layer(), count: share / mesh.spacing.value, edge };
     }
     let sides = if member.profile.thin.is_some() { 2.0 } else { 1.0 };
+    let is_near = |&place: &Point| offset(place).abs() < REACH && member.panel_at(place) == Some(index);
+    let mut bars = Vec::new();
     for row in &member.bars {
-        for place in row.places().filter(|&place| offset(place).abs() < REACH && member.panel_at(place) == Some(index))
-        {
+        for place in row.places().filter(is_near) {
             let count = (1.0 - offset(place).abs() / REACH) / (REACH * sides);
-            skin.edge =
-                (skin.edge * skin.count + member.profile.region.clearance(place) * count) / (skin.count + count);
-            skin.area += row.area.value * count;
-            skin.count += count;
+            bars.push(Skin { area: row.area.value * count, count, edge: to_side(member, place) });
         }
     }
+    // Bars that lie beyond the side's own concrete, as in the middle of the web or in a flange, do not hold its cracks.
+    let outermost = bars.iter().chain([&skin]).filter(|bars| bars.count > 0.0).map(|bars| bars.edge).reduce(f64::min);
+    let depth = outermost.map_or(0.0, |edge| code.tie_depth(edge, thickness, None));
+    for bar in bars.iter().filter(|bar| bar.edge <= depth + PLACED_WITHIN) {
+        skin.add(bar);
+    }
     skin
+}
+
+/// From a place to the nearer face on its own level.
+fn to_side(member: &Member, place: Point) -> f64 {
+    let faces = member.profile.region.crossings(Point::y(), place.y);
+    faces.map(|(face, _)| (face.x - place.x).abs()).fold(f64::INFINITY, f64::min)
 }
 
 pub fn rate(code: &dyn Code, state: &State, tie: &Tie, limit: f64, calc: &mut Calculation) -> Rating {
