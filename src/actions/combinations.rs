@@ -144,7 +144,8 @@ fn leaders(case: &Case, actions: &Actions, state: LimitState) -> Vec<Leader> {
         return vec![Leader::Nothing];
     }
     let mut leaders: Vec<Leader> = variable.iter().copied().map(Leader::Load).collect();
-    if let Some(factor) = actions.footways_alone.filter(|_| !state.is_service()) {
+    // The group has no frequent value.
+    if let Some(factor) = actions.footways_alone.filter(|_| state != Frequent) {
         let has_footways = |&load: &usize| case.loads[load].traffic.iter().any(|traffic| !traffic.footways.is_empty());
         leaders.extend(variable.into_iter().filter(has_footways).map(|load| Leader::Footways { load, factor }));
     }

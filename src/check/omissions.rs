@@ -204,7 +204,8 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
         omissions.extend(has_walls.then(|| omission!("deck-lengthwise")));
     }
     let has_footways = case.loads.iter().flat_map(|load| &load.traffic).any(|traffic| !traffic.footways.is_empty());
-    if has_footways && is_given(case, LimitState::Ultimate) && code.actions().footways_alone.is_some() {
+    let is_own = is_given(case, LimitState::Ultimate) || is_given(case, LimitState::Characteristic);
+    if has_footways && is_own && code.actions().footways_alone.is_some() {
         omissions.push(omission!("crowd"));
     }
     omissions.extend(steps(analysis.grid()).map(|s| omission!("step", Unit::M.show(s))));

@@ -80,18 +80,27 @@ impl<'a> Placer<'a> {
         PlacedTraffic { values: self.influence.values(&loads), placement: Arc::new(placement) }
     }
 
-    /// Where a load at `y` drives toward the extreme.
+    /// Where a load at `y` drives toward the extreme: from one zero of its influence line to the next.
     fn adverse_stretches(&self, surface: &Surface, extreme: Extreme, y: f64) -> Vec<Ends<f64>> {
-        let mut stretches = Vec::new();
-        let mut open: Option<Ends<f64>> = None;
-        for (&s, ordinate) in self.influence.samples.s.iter().zip(&surface.line) {
-            if is_adverse(ordinate, y, extreme) {
-                open.get_or_insert(Ends { start: s, finish: s }).finish = s;
-            } else {
-                stretches.extend(open.take());
+        let chainages = &self.influence.samples.s;
+        let effect = |sample: usize| surface.line[sample].at(y) * extreme.sign();
+        let mut stretches: Vec<Ends<f64>> = Vec::new();
+        for sample in 1..chainages.len() {
+            let before = effect(sample - 1);
+            let after = effect(sample);
+            if before <= 0.0 && after <= 0.0 {
+                continue;
+            }
+            let step = Ends { start: chainages[sample - 1], finish: chainages[sample] };
+            let zero = || step.start + (step.finish - step.start) * before / (before - after);
+            let start = if before >= 0.0 { step.start } else { zero() };
+            let finish = if after >= 0.0 { step.finish } else { zero() };
+            match stretches.last_mut() {
+                Some(last) if last.finish == start => last.finish = finish,
+                _ => stretches.push(Ends { start, finish }),
             }
         }
-        stretches.extend(open);
+        stretches.retain(|stretch| stretch.finish > stretch.start);
         stretches
     }
 

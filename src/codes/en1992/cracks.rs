@@ -1,8 +1,10 @@
 //! Crack width (7.3.4) and the tensile strength of webs (EN 1992-2 Annex QQ), in base SI.
 
 use crate::codes::subjects::{StressDistribution, Tie};
+use crate::codes::table::interpolate;
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
+use crate::model::units::MPA;
 
 /// What a crack's width depends on besides its tie.
 pub struct CrackBasis {
@@ -92,9 +94,10 @@ pub fn strain_distribution(least: f64, most: f64, slab_edge: Option<f64>) -> f64
     in_bending.max(in_tension)
 }
 
-/// (7.5) for grouted strand: ξ1².
-pub fn tendon_bond(bar_diameter: f64, tendon_diameter: f64) -> f64 {
-    (0.5 * bar_diameter / tendon_diameter).min(1.0)
+/// (7.5) with the ξ of Table 6.2 for grouted strand: ξ1².
+pub fn tendon_bond(fck: f64, bar_diameter: f64, tendon_diameter: f64) -> f64 {
+    let bond_ratio = interpolate(&[(50.0, 0.5), (70.0, 0.25)], fck / MPA);
+    (bond_ratio * bar_diameter / tendon_diameter).min(1.0)
 }
 
 /// (QQ.101): the tensile strength beside the principal compression `sigma_3`.

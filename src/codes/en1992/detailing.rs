@@ -15,6 +15,11 @@ pub const TORSION_BAR_SPACING: f64 = 0.35;
 /// 9.7: 0.1 % in each face.
 pub const LEAST_DEEP_BEAM_RATIO: f64 = 0.002;
 
+/// Table 4.2: coarse aggregate needs more.
+fn bond_cover(diameter: f64, aggregate: f64) -> f64 {
+    if aggregate > 32.001 * MM { diameter + 5.0 * MM } else { diameter }
+}
+
 /// 8.2(2).
 pub fn least_gap(diameter: f64, aggregate: f64) -> f64 {
     diameter.max(aggregate + 5.0 * MM).max(20.0 * MM)
@@ -87,9 +92,14 @@ impl DetailingRules for En1992 {
             "XD3" | "XS3" => Some(45.0),
             _ => None,
         };
-        let by_class = self.basis.design.exposure.iter().filter_map(tabulated).reduce(f64::max).map(|mm| mm * MM);
-        let durable = self.basis.parameters.chosen("c_min_dur").or(by_class)?;
-        Some((durable + if tendon { 10.0 * MM } else { 0.0 }).max(diameter) + self.get("delta_c_dev"))
+        let classes = &self.basis.design.exposure;
+        let by_class = classes.iter().filter_map(tabulated).reduce(f64::max).map(|mm| mm * MM);
+        let chosen = self.basis.parameters.chosen("c_min_dur");
+        let is_harmless = chosen.is_none() && classes.iter().all(|class| class == "X0");
+        let for_durability = chosen.or(by_class)? + if tendon && !is_harmless { 10.0 * MM } else { 0.0 };
+        let for_bond = bond_cover(diameter, self.basis.concrete.aggregate.value);
+        // (4.1) and (4.2).
+        Some(for_durability.max(for_bond).max(10.0 * MM) + self.get("delta_c_dev"))
     }
 
     fn duct_bond_diameter(&self, duct: f64) -> f64 {

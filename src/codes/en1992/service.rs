@@ -124,7 +124,7 @@ impl ServiceRules for En1992 {
     }
 
     fn tendon_bond(&self, bar_diameter: f64, tendon_diameter: f64) -> f64 {
-        cracks::tendon_bond(bar_diameter, tendon_diameter)
+        cracks::tendon_bond(self.basis.concrete.fck.value, bar_diameter, tendon_diameter)
     }
 
     fn web_strength(&self, maturity: f64, compression: f64, calc: &mut Calculation) -> f64 {

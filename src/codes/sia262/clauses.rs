@@ -39,7 +39,10 @@ impl Code for Sia262 {
             CheckId::PrincipalTension => "EN 1992-2 Annex QQ",
             CheckId::Deflection => "SIA 262 4.4.3; SIA 260 Annex B",
             CheckId::JackStress | CheckId::AnchoredStress | CheckId::TendonStress => "SIA 262 4.1.5.2",
-            CheckId::MinimumStirrups | CheckId::StirrupSpacing | CheckId::LegSpacing => "SIA 262 5.5.2",
+            CheckId::MinimumStirrups => "SIA 262 5.5.2",
+            CheckId::StirrupSpacing => "EN 1992-1-1 9.2.2, 9.2.3",
+            CheckId::LegSpacing => "EN 1992-1-1 9.2.2",
+            CheckId::BarFit => "EN 1992-1-1 8.2",
             CheckId::MaximumLongitudinal | CheckId::BarSpacing => "EN 1992-1-1 9.2",
             CheckId::CrackWidth
             | CheckId::SideCrackWidth
@@ -50,7 +53,7 @@ impl Code for Sia262 {
             CheckId::SideFaceSteel => "EN 1992-1-1 7.3.3(3)",
             CheckId::BrittleFailure => "EN 1992-2 6.1(109)",
             CheckId::DuctSpacing => "EN 1992-1-1 8.10.1.3",
-            CheckId::BarFit | CheckId::Cover | CheckId::TendonCover => "SIA 262 5.2",
+            CheckId::Cover | CheckId::TendonCover => "SIA 262 5.2",
         }
     }
 }

@@ -13,12 +13,12 @@ use crate::model::{CrackDemand, LimitState};
 
 /// Fig. 31: the steel stress allowed for crack control, by bar spacing. A lone bar counts as the widest spacing.
 fn allowed_stress(demand: CrackDemand, spacing: Option<f64>) -> f64 {
-    let curve = match demand {
+    let curve: &[(f64, f64)] = match demand {
         CrackDemand::Normal => return f64::INFINITY,
-        CrackDemand::Raised => [(0.1, 435.0), (0.15, 400.0), (0.2, 340.0), (0.25, 280.0), (0.3, 260.0)],
-        CrackDemand::High => [(0.1, 290.0), (0.15, 230.0), (0.2, 190.0), (0.25, 160.0), (0.3, 140.0)],
+        CrackDemand::Raised => &[(0.13, 435.0), (0.15, 400.0), (0.2, 340.0), (0.25, 280.0), (0.3, 260.0)],
+        CrackDemand::High => &[(0.055, 435.0), (0.1, 290.0), (0.15, 230.0), (0.2, 190.0), (0.25, 160.0), (0.3, 140.0)],
     };
-    interpolate(&curve, spacing.unwrap_or(0.3)) * MPA
+    interpolate(curve, spacing.unwrap_or(0.3)) * MPA
 }
 
 fn crack_basis(code: &Sia262) -> CrackBasis {
@@ -114,7 +114,7 @@ impl ServiceRules for Sia262 {
     }
 
     fn tendon_bond(&self, bar_diameter: f64, tendon_diameter: f64) -> f64 {
-        cracks::tendon_bond(bar_diameter, tendon_diameter)
+        cracks::tendon_bond(self.basis.concrete.fck.value, bar_diameter, tendon_diameter)
     }
 
     fn web_strength(&self, maturity: f64, compression: f64, calc: &mut Calculation) -> f64 {
