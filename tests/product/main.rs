@@ -16,5 +16,6 @@ mod service;
 mod support;
 mod supports;
 mod traps;
+mod typing;
 mod verdict;
 mod verification;

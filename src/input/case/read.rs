@@ -4,12 +4,12 @@ use super::section::{self, Sections};
 use super::source::Source;
 use super::{basis, forces, girder, loads, tendons};
 use crate::input::file;
-use crate::input::keys::{Doubt, Validator};
+use crate::input::keys::{Doubt, DoubtKind, Validator};
 use crate::input::problem::{Error, MOST_PROBLEMS, Problem};
 use crate::input::reader::Reader;
 use crate::input::yaml::{self, Document, Flaw, Node};
 use crate::model::Case;
-use crate::wording::{Text, text};
+use crate::wording::Text;
 use std::path::Path;
 
 pub fn load(path: &Path) -> Result<(Case, Source), Error> {
@@ -27,7 +27,7 @@ pub fn parse(bytes: &[u8], path: &Path) -> Result<(Case, Source), Error> {
     section::resolve_likes(&mut root, &mut validator.flaws);
     validator.check_required(&mut root);
 
-    let warnings = implausible(&source, &root, &validator.doubts);
+    let warnings = warnings_of(&source, &root, &validator.doubts);
     let mut reader = Reader { path, flaws: validator.flaws, elsewhere: Vec::new(), warnings };
     let case = build(&mut reader, &root);
     let Reader { flaws, elsewhere, warnings, .. } = reader;
@@ -39,12 +39,10 @@ pub fn parse(bytes: &[u8], path: &Path) -> Result<(Case, Source), Error> {
 }
 
 /// The plausible ranges are those of concrete, so a case without any is not held to them.
-fn implausible(source: &Source, root: &Node, doubts: &[Doubt]) -> Vec<Text> {
-    if root.get("materials").is_some_and(|materials| !materials.has("concrete")) {
-        return Vec::new();
-    }
-    let warning = |doubt: &Doubt| text!("warn.implausible", source.file_name(), doubt.line, doubt.key, doubt.value);
-    doubts.iter().take(MOST_PROBLEMS).map(warning).collect()
+fn warnings_of(source: &Source, root: &Node, doubts: &[Doubt]) -> Vec<Text> {
+    let has_concrete = root.get("materials").is_none_or(|materials| materials.has("concrete"));
+    let doubts = doubts.iter().filter(|doubt| has_concrete || doubt.kind != DoubtKind::Implausible);
+    doubts.take(MOST_PROBLEMS).map(|doubt| doubt.warning(&source.file_name())).collect()
 }
 
 /// Every part is read before a faulty one ends the work, so that all problems come in one run.

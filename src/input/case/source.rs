@@ -2,7 +2,7 @@
 
 use crate::input::file;
 use crate::input::problem::{Error, Problem};
-use crate::input::yaml::{Flaw, Node};
+use crate::input::yaml::{Flaw, Node, typography};
 use crate::model::Fault;
 use std::path::{Path, PathBuf};
 
@@ -21,8 +21,7 @@ impl Source {
     pub(super) fn new(bytes: &[u8], path: &Path) -> Self {
         Self {
             path: path.into(),
-            // Word processors and web pages leave no-break spaces where YAML needs plain ones.
-            text: file::decode(bytes).replace('\u{a0}', " "),
+            text: typography::plain(&file::decode(bytes)),
             sha256: file::sha256(bytes),
             line_end: if bytes.contains(&b'\r') { "\r\n" } else { "\n" },
             root: Node::default(),

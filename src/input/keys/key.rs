@@ -7,6 +7,7 @@
 
 use crate::codes::grades::meaning_of_key;
 use crate::input::quantity::Dimension;
+use crate::input::spelling::bare;
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
@@ -139,6 +140,15 @@ impl Key {
     /// The one of them that takes exactly this name.
     pub fn child(&self, name: &str) -> Option<&'static Self> {
         self.children().find(|child| child.name == name || child.is_named_by_user())
+    }
+
+    /// That one, or else the only one that `name` could be a free spelling of.
+    pub fn child_spelt(&self, name: &str) -> Option<&'static Self> {
+        self.child(name).or_else(|| {
+            let name = bare(name);
+            let mut alike = self.children().filter(|child| bare(child.name) == name);
+            alike.next().filter(|_| alike.next().is_none())
+        })
     }
 
     /// What it holds as a list.

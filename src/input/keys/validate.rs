@@ -1,16 +1,10 @@
 //! Holds a document against the table of keys.
 
+use super::doubt::{Doubt, DoubtKind};
 use super::key::{Key, Kind, Limits};
-use super::scalar;
-use crate::input::spelling::{bare, suggest};
+use super::{decimal, scalar};
+use crate::input::spelling::suggest;
 use crate::input::yaml::{Content, Entry, Flaw, Node};
-
-/// A value that is legal but implausible.
-pub struct Doubt {
-    pub line: usize,
-    pub key: &'static str,
-    pub value: String,
-}
 
 pub struct Validator<'a> {
     pub text: &'a str,
@@ -21,6 +15,7 @@ pub struct Validator<'a> {
 impl Validator<'_> {
     /// Reads the scalars, and finds fault with what is given.
     pub fn check_values(&mut self, root: &mut Node) {
+        decimal::settle(root, &mut self.flaws, &mut self.doubts);
         self.check(root, Key::root());
     }
 
@@ -36,8 +31,15 @@ impl Validator<'_> {
 
     fn check(&mut self, node: &mut Node, own: &'static Key) {
         let key = own.resolved();
+        if key.kind == Kind::Text && self.is_cut_by_hash(node) {
+            self.doubts.push(Doubt { line: node.line, key: own.name, value: node.text().into(), kind: DoubtKind::Cut });
+        }
         match node.content {
+            _ if node.is_faulty => {}
             Content::Null if may_be_empty(key) => {}
+            Content::Null if self.is_cut_by_hash(node) => {
+                self.flag(node, "the `#` begins a comment, so no value is left: put the value in quotes");
+            }
             Content::Null => self.flag(node, format!("a value is missing here: give {}", key.expects())),
             Content::Scalar(_) => self.check_scalar(node, own.name, key),
             Content::List(_) | Content::Map(_) => match self.fits_as_a_whole(node, key) {
@@ -51,8 +53,21 @@ impl Validator<'_> {
         if let Err(message) = scalar::read(node, key) {
             self.flag(node, message);
         } else if node.number.zip(key.plausible).is_some_and(|(value, plausible)| !plausible.contain(value)) {
-            self.doubts.push(Doubt { line: node.line, key: name, value: node.text().into() });
+            self.doubts.push(Doubt {
+                line: node.line,
+                key: name,
+                value: node.text().into(),
+                kind: DoubtKind::Implausible,
+            });
         }
+    }
+
+    /// As `#5@6 in` and `Pier #1` are, for a `#` after a space begins a comment.
+    fn is_cut_by_hash(&self, node: &Node) -> bool {
+        let is_quoted = self.text.get(node.span.clone()).is_some_and(|text| text.starts_with(['"', '\'']));
+        let after = self.text.get(node.span.end..).unwrap_or_default().trim_start_matches([':', ' ']);
+        let comment = after.strip_prefix('#').unwrap_or_default();
+        (node.is_null() || node.is_scalar()) && !is_quoted && comment.starts_with(|c: char| c.is_ascii_digit())
     }
 
     /// Whether a list or map may stand here, and is of the right length.
@@ -80,19 +95,35 @@ impl Validator<'_> {
 
     /// Inside brackets a comma parts two values, so `[0,5 m]` would be read as 0 and 5 m.
     fn has_decimal_comma(&self, list: &Node, item: &Key) -> bool {
-        let is_split = |[before, after]: &[Node; 2]| {
-            before.text().ends_with(|c: char| c.is_ascii_digit())
-                && after.text().starts_with(|c: char| c.is_ascii_digit())
-                && self.text.get(before.span.end..after.span.start) == Some(",")
-        };
         let is_spaced = || self.text.get(list.span.clone()).is_some_and(|text| text.contains(", "));
         list.is_flow
-            && list.items().array_windows().any(is_split)
+            && list.items().array_windows().any(|[before, after]| self.is_one_number(before, after))
             && (is_spaced() || matches!(item.kind, Kind::Quantity(_)))
     }
 
+    /// Whether nothing but a comma stands between the digits of two values.
+    fn is_one_number(&self, before: &Node, after: &Node) -> bool {
+        before.text().ends_with(|c: char| c.is_ascii_digit())
+            && after.text().starts_with(|c: char| c.is_ascii_digit())
+            && self.text.get(before.span.end..after.span.start) == Some(",")
+    }
+
+    /// Inside braces `{a: 0,85}` is `a: 0` and a key `85`. Both halves are marked, so that one message names the cause.
+    fn check_split_numbers(&mut self, entries: &mut [Entry]) {
+        for index in 1..entries.len() {
+            let [(_, value), (rest, nothing)] = &mut entries[index - 1..=index] else { continue };
+            if nothing.is_null() && self.is_one_number(value, rest) {
+                self.flag(
+                    value,
+                    "inside braces a comma parts two values: write a decimal point, and no comma for thousands",
+                );
+                rest.is_faulty = true;
+                nothing.is_faulty = true;
+            }
+        }
+    }
+
     fn check_children(&mut self, node: &mut Node, key: &'static Key) {
-        let before = self.flaws.len();
         match (&mut node.content, key.item()) {
             (Content::List(items), Some(item_key)) => {
                 for item in items {
@@ -102,18 +133,22 @@ impl Validator<'_> {
             (Content::Map(entries), _) => self.check_entries(entries, key, node.is_flow),
             _ => {}
         }
-        node.is_faulty = self.flaws.len() > before;
+        let holds_fault = node.children().any(|child| child.is_faulty);
+        node.is_faulty = holds_fault;
     }
 
     /// Also gives each key its proper spelling.
     fn check_entries(&mut self, entries: &mut [Entry], key: &Key, is_in_braces: bool) {
+        if is_in_braces {
+            self.check_split_numbers(entries);
+        }
         let mut seen = Vec::new();
-        for (name, value) in entries {
+        for (name, value) in entries.iter_mut().filter(|(name, _)| !name.is_faulty) {
             if name.text().is_empty() {
                 self.flag(name, "a key must be a name");
                 continue;
             }
-            match key.child(name.text()).or_else(|| spelt_alike(key, name.text())) {
+            match key.child_spelt(name.text()) {
                 Some(child) if child.is_named_by_user() => self.check(value, child),
                 Some(child) if seen.contains(&child.name) => {
                     self.flag(name, format!("`{}` is given twice: remove one", child.name));
@@ -127,6 +162,9 @@ impl Validator<'_> {
                     let message =
                         "inside braces a comma parts two values: write a decimal point, and no comma for thousands";
                     self.flag(name, message);
+                }
+                None if name.text().contains(':') => {
+                    self.flag(name, format!("`{}` is no key here: put a space after the colon", name.text()));
                 }
                 None => {
                     let advice = suggest(name.text(), key.children().map(|child| child.name));
@@ -165,13 +203,6 @@ fn may_be_empty(key: &Key) -> bool {
     let is_about_project = key.kind == Kind::Text && key.path.starts_with("project.");
     let is_at_top = !key.path.contains(['.', '[']);
     is_about_project || (is_at_top && !key.required)
-}
-
-/// The only child that `name` could be a free spelling of.
-fn spelt_alike(key: &Key, name: &str) -> Option<&'static Key> {
-    let name = bare(name);
-    let mut alike = key.children().filter(|child| bare(child.name) == name);
-    alike.next().filter(|_| alike.next().is_none())
 }
 
 fn missing(node: &Node, key: &Key) -> Vec<&'static Key> {

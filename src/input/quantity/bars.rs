@@ -3,6 +3,7 @@
 use super::dimension::Dimension;
 use super::number::{number, split};
 use super::units::INCH;
+use crate::input::spelling::with_plain_dashes;
 use crate::model::Mesh;
 
 /// What may stand before a diameter, in lower case.
@@ -11,7 +12,17 @@ const DIAMETER_SIGNS: [&str; 14] = ["", "ø", "⌀", "∅", "φ", "ϕ", "ф", "o
 /// `Ø16@150`, `ø16/125`, `d25@100`, `T16-150 c/c`, `Ø16/15 cm` or `#5@6 in`.
 pub fn bars(text: &str) -> Result<Mesh, String> {
     let wrong = || format!("`{text}` is not understood: write bars as `Ø16@150`, diameter and spacing in mm");
-    let plain = text.to_lowercase().replace("c/c", "").replace("e=", "@").replace("s=", "@").replace(" at ", "@");
+    let plain = with_plain_dashes(&text.to_lowercase());
+    let plain = plain.replace("c/c", "").replace("e=", "@").replace("s=", "@").replace(" at ", "@");
+    if is_counted(&plain) {
+        return Err(format!(
+            "`{text}` counts its bars: give their number across the wall under `legs`, as in \
+             `{{diameter: 16 mm, spacing: 150 mm, legs: 4}}`. A row of main bars goes under `bars`"
+        ));
+    }
+    if plain.contains('+') {
+        return Err(format!("`{text}` holds more than one kind of bar: give one, and further main bars under `bars`"));
+    }
     let (sign, rest) = plain.split_at(plain.find(|c: char| c.is_ascii_digit()).ok_or_else(wrong)?);
     let (size, spacing) = rest.split_once(['@', '/', '-']).ok_or_else(wrong)?;
     let (_, spacing_unit) = split(spacing);
@@ -31,6 +42,16 @@ pub fn bars(text: &str) -> Result<Mesh, String> {
         return Err(format!("`{text}` has a spacing outside 40 mm to 5 m; for centimetres write `Ø16/15 cm`"));
     }
     Ok(Mesh::new(diameter, spacing))
+}
+
+/// `2Ø16@150`, `4-T16-150`, `2x16/150` or `Ø16@150, 4 legs`.
+fn is_counted(text: &str) -> bool {
+    let after_count = text.trim_start_matches(|c: char| c.is_ascii_digit());
+    let between = after_count.split_once(|c: char| c.is_ascii_digit()).map_or("", |(between, _)| between);
+    let sign = between.trim_matches([' ', '-', 'x', '×', '*']);
+    let is_multiplied = between.contains(['x', '×', '*']);
+    let has_sign = sign == "#" || (DIAMETER_SIGNS.contains(&sign) && (is_multiplied || !sign.is_empty()));
+    (after_count != text && has_sign) || text.contains("leg") || text.contains("schnitt")
 }
 
 /// The diameter of an American bar: eighths of an inch up to #8, and a little less than its true one beyond.

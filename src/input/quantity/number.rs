@@ -1,5 +1,7 @@
 //! Numbers, with either decimal mark and any mark for thousands.
 
+use crate::input::spelling::is_dash;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Decimal {
     Point,
@@ -37,8 +39,8 @@ impl Readings {
 /// Any dash as a minus, and any space or tick as an apostrophe.
 fn plain(c: char) -> char {
     match c {
-        '−' | '–' | '‒' | '‐' | '‑' => '-',
-        '’' | 'ʼ' | '´' | '`' | '_' => '\'',
+        c if is_dash(c) => '-',
+        '’' | '‘' | 'ʼ' | '´' | '`' | '_' => '\'',
         c if c.is_whitespace() => '\'',
         c => c,
     }
@@ -97,9 +99,9 @@ pub fn split(text: &str) -> (&str, &str) {
     let is_exponent = |at: usize| {
         at > 0
             && text[at..].starts_with(['e', 'E'])
-            && text[at + 1..].starts_with(|c: char| c.is_ascii_digit() || "+-−".contains(c))
+            && text[at + 1..].starts_with(|c: char| c.is_ascii_digit() || c == '+' || is_dash(c))
     };
-    let begins_unit = |c: char| (c.is_alphabetic() && c != 'ʼ') || "°%‰\"".contains(c);
+    let begins_unit = |c: char| (c.is_alphabetic() && c != 'ʼ') || "°%‰\"”“″".contains(c);
     let end = text.char_indices().find(|&(at, c)| begins_unit(c) && !is_exponent(at)).map_or(text.len(), |(at, _)| at);
     (text[..end].trim(), text[end..].trim())
 }

@@ -1,5 +1,6 @@
 //! Units as people spell them.
 
+use crate::input::spelling::with_plain_dashes;
 use std::f64::consts::PI;
 
 /// The powers of force, length, angle, temperature and time.
@@ -56,7 +57,7 @@ impl Unit {
         let mut unit = Self { size: 1.0, powers: [0; 5] };
         for (index, part) in plain(name).split('/').enumerate() {
             let power = if index == 0 { 1 } else { -1 };
-            let is_separator = |c: char| c.is_whitespace() || "*·⋅•-.×".contains(c);
+            let is_separator = |c: char| c.is_whitespace() || "*·⋅∙•-.×".contains(c);
             let mut words = part.split(is_separator).filter(|word| !word.is_empty()).peekable();
             words.peek()?;
             for word in words {
@@ -82,7 +83,7 @@ pub fn is_force_unit(name: &str) -> bool {
 /// In lower case, with each power as a bare digit.
 fn plain(name: &str) -> String {
     let with_digits = name.to_lowercase().replace('²', "2").replace('³', "3").replace('⁴', "4");
-    with_digits.replace("**", "").replace(['^', '(', ')'], "")
+    with_plain_dashes(&with_digits).replace(['”', '“', '″'], "\"").replace("**", "").replace(['^', '(', ')'], "")
 }
 
 /// One word of a unit, in lower case: `knm2`, `mpa`, `ft`.

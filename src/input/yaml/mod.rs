@@ -3,6 +3,7 @@
 pub mod edit;
 mod node;
 mod parse;
+pub mod typography;
 mod write;
 
 pub use node::{Content, Entry, Flaw, Node};

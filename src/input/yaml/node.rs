@@ -78,6 +78,12 @@ impl Node {
         entries.iter().map(|(key, value)| (key.text(), value))
     }
 
+    /// A list's items, or a map's keys and values.
+    pub fn children(&self) -> impl Iterator<Item = &Node> {
+        let entries = if let Content::Map(entries) = &self.content { &entries[..] } else { &[] };
+        self.items().iter().chain(entries.iter().flat_map(|(key, value)| [key, value]))
+    }
+
     /// A list of exactly this many numbers.
     pub fn numbers<const COUNT: usize>(&self) -> Option<[f64; COUNT]> {
         self.items().iter().map(|item| item.number).collect::<Option<Vec<f64>>>()?.try_into().ok()

@@ -40,6 +40,10 @@ fn hint(text: &str, line: usize) -> &'static str {
     let line = text.lines().nth(line.saturating_sub(1)).unwrap_or_default();
     if line.trim_start_matches(' ').starts_with('\t') {
         "Indent with spaces, not tabs."
+    } else if line.contains('"') && line.contains('\\') {
+        "Between double quotes a backslash is an escape: use single quotes, or slashes."
+    } else if line.contains(" #") && line.contains(['{', '[']) {
+        "A `#` after a space begins a comment, also inside brackets: put such a value in quotes."
     } else {
         "Look at the indentation, and at brackets and quotes."
     }
@@ -64,6 +68,15 @@ struct Builder {
 impl Builder {
     /// `node` is empty, and stands where the event does.
     fn take(&mut self, event: Event, node: Node) -> Result<(), String> {
+        if let Event::Scalar { tag: Some(tag), .. }
+        | Event::SequenceStart { tag: Some(tag), .. }
+        | Event::MappingStart { tag: Some(tag), .. } = &event
+            && !tag.is_yaml_core_schema()
+        {
+            self.flaws.push(
+                node.flaw("a `!` begins a YAML tag, which bredt does not know: remove it, or put the value in quotes"),
+            );
+        }
         match event {
             Event::Scalar { value, style, anchor_id, .. } => {
                 let is_null = matches!(style, ScalarStyle::Plain { .. }) && ["", "~", "null"].contains(&value.as_ref());
@@ -141,7 +154,11 @@ fn pair_up(children: Vec<Node>, flaws: &mut Vec<Flaw>) -> Content {
             value.column = key.column;
         }
         if key.text() == "<<" {
-            merged.extend(if value.is_map() { vec![value] } else { value.items().to_vec() });
+            let maps = if let Content::List(items) = value.content { items } else { vec![value] };
+            if !maps.iter().all(Node::is_map) {
+                flaws.push(key.flaw("`<<` merges a map or a list of maps: an alias needs its star, as in `<<: *name`"));
+            }
+            merged.extend(maps);
         } else if let Some(first) = lines.insert(key.text().to_owned(), key.line) {
             flaws.push(key.flaw(format!("`{}` is given twice, first in line {first}: remove one", key.text())));
         } else {
