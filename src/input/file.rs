@@ -1,6 +1,6 @@
-//! Files as text, in whatever encoding they were saved.
+//! Finds and reads files.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use super::encoding;
 use sha2::{Digest, Sha256};
 use std::fs::File;
 use std::io::{ErrorKind, Read};
@@ -23,25 +23,9 @@ pub fn read(path: &Path, megabytes: u64) -> Result<Vec<u8>, String> {
     }
 }
 
-/// UTF-8 or UTF-16, with or without a byte-order mark, and else Windows-1252.
-fn encoding_of(bytes: &[u8]) -> &'static Encoding {
-    let start = &bytes[..bytes.len().min(512)];
-    let has_zeros_from =
-        |offset: usize| start.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count() > start.len() / 4;
-    match Encoding::for_bom(bytes) {
-        Some((encoding, _)) => encoding,
-        None if has_zeros_from(1) => UTF_16LE,
-        None if has_zeros_from(0) => UTF_16BE,
-        None if std::str::from_utf8(bytes).is_ok() => UTF_8,
-        None => WINDOWS_1252,
-    }
-}
-
 /// Every line ends in `\n`.
 pub fn decode(bytes: &[u8]) -> String {
-    let (text, ..) = encoding_of(bytes).decode(bytes);
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    text.replace("\r\n", "\n").replace('\r', "\n")
+    encoding::decode(bytes).text
 }
 
 pub fn sha256(bytes: &[u8]) -> String {

@@ -4,6 +4,7 @@
 
 mod case;
 mod drawing;
+mod encoding;
 mod file;
 pub mod keys;
 mod problem;

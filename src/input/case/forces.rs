@@ -40,7 +40,7 @@ fn labels(reader: &mut Reader, node: &Node, sections: &Sections) -> Option<Label
 }
 
 fn typed_row(reader: &mut Reader, node: &Node, number: usize, labels: Labels, sections: &Sections) -> Option<ForceRow> {
-    reader.refuse(node, &["sheet", "columns", "units", "decimal"], "it needs a `file`")?;
+    reader.refuse(node, &["sheet", "columns", "units", "decimal", "encoding"], "it needs a `file`")?;
     let has_force = FORCE_NAMES.iter().any(|force| node.has(force)) || node.has("transverse_moments");
     reader.ensure(has_force, node, "the row has no force")?;
     let section = reader.accept(node, labels.section.ok_or("say which `section` these forces act on"))?;

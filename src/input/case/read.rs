@@ -3,11 +3,11 @@
 use super::section::{self, Sections};
 use super::source::Source;
 use super::{basis, forces, girder, loads, tendons};
-use crate::input::file;
 use crate::input::keys::{Doubt, DoubtKind, Validator};
 use crate::input::problem::{Error, MOST_PROBLEMS, Problem};
 use crate::input::reader::Reader;
 use crate::input::yaml::{self, Document, Flaw, Node};
+use crate::input::{encoding, file};
 use crate::model::Case;
 use crate::wording::Text;
 use std::path::Path;
@@ -27,7 +27,8 @@ pub fn parse(bytes: &[u8], path: &Path) -> Result<(Case, Source), Error> {
     section::resolve_likes(&mut root, &mut validator.flaws);
     validator.check_required(&mut root);
 
-    let warnings = warnings_of(&source, &root, &validator.doubts);
+    let mut warnings = warnings_of(&source, &root, &validator.doubts);
+    warnings.extend(encoding::decode(bytes).guess.map(|guess| guess.warning_for_case(&source.file_name())));
     let mut reader = Reader { path, flaws: validator.flaws, elsewhere: Vec::new(), warnings };
     let case = build(&mut reader, &root);
     let Reader { flaws, elsewhere, warnings, .. } = reader;

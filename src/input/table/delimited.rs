@@ -1,48 +1,62 @@
-//! A text file whose columns are parted by a separator, or lined up with spaces.
+//! A text file whose columns are parted by a separator.
 
-use super::grid::{Cell, Grid, MOST_CELLS, MOST_COLUMNS, Row, TOP, too_large, within_limits};
+use super::aligned;
+use super::grid::{Cell, Grid, MOST_CELLS, MOST_COLUMNS, Notes, Row, TOP, too_large, within_limits};
 use super::headings::Headings;
-use crate::input::file::decode;
 use csv::{ReaderBuilder, StringRecord};
 
 /// Of those that show equally many headings, the last is taken.
 const SEPARATORS: [u8; 5] = [b' ', b'|', b',', b'\t', b';'];
 
 /// Split by the separator that shows the most headings.
-pub fn read(bytes: &[u8], headings: &Headings) -> Result<Grid, String> {
+pub fn read(text: &str, headings: &Headings) -> Result<Grid, String> {
     // Empty cells are dropped from a row's end, but only once they have been read.
-    if bytes.iter().filter(|byte| b"|,\t;".contains(byte)).count() > 3 * MOST_CELLS {
+    if text.bytes().filter(|byte| b"|,\t;".contains(byte)).count() > 3 * MOST_CELLS {
         return Err(too_large());
     }
-    let text = decode(bytes);
-    let score = |separator: &u8| headings.best_score(&rows(&text, *separator).take(TOP).collect::<Vec<_>>());
+    let score = |&separator: &u8| match separator {
+        b' ' => aligned::score(text, headings),
+        _ => headings.best_score(&rows(text, separator).take(TOP).collect::<Vec<_>>()),
+    };
     let separator = SEPARATORS.into_iter().max_by_key(score).unwrap_or(b',');
-    Ok(Grid { rows: within_limits(rows(&text, separator))?, sheet: None, separator: Some(separator) })
+    let rows = match separator {
+        b' ' => aligned::rows(text, headings)?,
+        _ => with_strays_marked(within_limits(rows(text, separator))?, text, separator, headings),
+    };
+    Ok(Grid { rows, sheet: None, separator: Some(separator), notes: Notes::default() })
+}
+
+fn records(text: &str, separator: u8) -> impl Iterator<Item = StringRecord> {
+    let reader =
+        ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    reader.into_records().flatten().filter(|record| !record.iter().all(is_blank_or_rule))
+}
+
+fn is_blank_or_rule(text: &str) -> bool {
+    Cell::of_text(text).text.is_empty() || aligned::is_rule(text)
 }
 
 fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
-    let rows: Box<dyn Iterator<Item = Row>> = if separator == b' ' {
-        Box::new(text.lines().zip(1..).map(|(text, line)| Row { line, cells: words(text) }))
-    } else {
-        let reader =
-            ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
-        Box::new(reader.into_records().flatten().map(move |record| row_of(&record, text)))
-    };
-    rows.filter(|row| row.width() > 0)
+    records(text, separator).map(move |record| row_of(&record, text))
 }
 
-/// Words, with a unit in brackets kept with the word before it.
-fn words(line: &str) -> Vec<Cell> {
-    let mut cells: Vec<Cell> = Vec::new();
-    for word in line.split([' ', '\t']).filter(|word| !word.is_empty()).take(MOST_COLUMNS + 1) {
-        match cells.last_mut() {
-            Some(last) if word.starts_with(['[', '(']) && !last.text.ends_with([']', ')']) => {
-                last.text = format!("{} {word}", last.text);
-            }
-            _ => cells.push(Cell::of_text(word)),
+/// A stray separator shifts a number into the last column. If that column was empty, the row looks no wider than the
+/// header, and only its count of separators betrays it.
+fn with_strays_marked(mut rows: Vec<Row>, text: &str, separator: u8, headings: &Headings) -> Vec<Row> {
+    let Some(header) = headings.header(&rows) else { return rows };
+    let counts: Vec<usize> = records(text, separator).map(|record| record.len()).collect();
+    let [wanted, below @ ..] = &counts[header.at..] else { return rows };
+    let last_force = headings.force_columns(&header.titles).into_iter().max().unwrap_or(0);
+    let next = last_force + 1;
+    let data = &mut rows[header.at + 1..];
+    let is_regular =
+        |(row, count): (&Row, &usize)| count == wanted && row.has_value(last_force) && !row.has_value(next);
+    if data.iter().zip(below).any(is_regular) {
+        for (row, count) in data.iter_mut().zip(below) {
+            row.is_ambiguous = count > wanted && next < *wanted && row.has_value(next);
         }
     }
-    cells
+    rows
 }
 
 fn row_of(record: &StringRecord, text: &str) -> Row {
@@ -54,5 +68,5 @@ fn row_of(record: &StringRecord, text: &str) -> Row {
     let filled = record.iter().enumerate().filter(|(_, text)| !text.trim().is_empty());
     let width = filled.last().map_or(0, |(last, _)| last + 1);
     let cells = record.iter().take(width.min(MOST_COLUMNS + 1)).map(Cell::of_text).collect();
-    Row { line: line + blank_lines, cells }
+    Row::new(line + blank_lines, cells)
 }

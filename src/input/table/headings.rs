@@ -1,8 +1,8 @@
 //! Which row of a table is its header, and what each heading stands for.
 
 use super::grid::{Row, TOP};
-use crate::input::quantity::{begins_with_number, is_force_unit};
-use crate::input::spelling::bare;
+use super::title::{Heading, Title, plain, titles};
+use crate::input::quantity::begins_with_number;
 use crate::model::{FORCE_NAMES, T};
 use std::cmp::Reverse;
 
@@ -45,78 +45,62 @@ impl Field {
         }
     }
 
-    /// The headings that stand for it unless the case gives one.
+    /// The headings that stand for it unless the case gives one, in plain spelling.
     fn usual_headings(self) -> &'static [&'static str] {
         match self {
-            Self::Force(T) => &["T", "MT", "Mx"],
+            Self::Force(T) => &["t", "mt", "mx"],
             Self::Force(force) => &FORCE_NAMES[force..=force],
             Self::Name => &["name"],
-            Self::Combination => &["combination", "OutputCase", "Load", "LC", "Kombination"],
+            Self::Combination => &["combination", "outputcase", "load", "lc", "kombination"],
             // Other programs use this word for other things.
             Self::Section => &[],
-            Self::LimitState => &["limit_state"],
-            Self::Station => &["s", "x", "Station", "Distance"],
+            Self::LimitState => &["limitstate"],
+            Self::Station => &["s", "x", "station", "distance"],
         }
     }
 
     /// A force may be headed as a design value, such as `My,Ed`.
-    fn usually_goes_by(self, heading: &str) -> bool {
-        let suffixes: &[&str] = if self.is_force() { &["", "Ed", "d"] } else { &[""] };
-        let goes_by = |name: &&str| suffixes.iter().any(|suffix| is_called(heading, &format!("{name}{suffix}")));
-        self.usual_headings().iter().any(goes_by)
+    pub fn usually_goes_by(self, plain_name: &str) -> bool {
+        let suffixes: &[&str] = if self.is_force() { &["", "ed", "d"] } else { &[""] };
+        let mut stems = suffixes.iter().filter_map(|suffix| plain_name.strip_suffix(suffix));
+        stems.any(|stem| self.usual_headings().iter().any(|usual| usual.eq_ignore_ascii_case(stem)))
     }
-}
-
-/// A heading's name, and the unit in its brackets or after it.
-pub struct Heading<'a> {
-    pub name: &'a str,
-    pub unit: Option<&'a str>,
-}
-
-impl<'a> Heading<'a> {
-    pub fn of(text: &'a str) -> Self {
-        if let Some((name, rest)) = text.split_once(['[', '(']) {
-            return Self { name: name.trim(), unit: Some(rest.trim_end().trim_end_matches([']', ')']).trim()) };
-        }
-        for (at, _) in text.match_indices([' ', '_', '/', ',', '\n']) {
-            let unit = text[at + 1..].trim().trim_start_matches("in ");
-            if is_force_unit(unit) {
-                return Self { name: text[..at].trim(), unit: Some(unit) };
-            }
-        }
-        Self { name: text, unit: None }
-    }
-}
-
-fn plain(name: &str) -> String {
-    bare(name).replace(['\n', ',', '.'], "")
-}
-
-fn is_called(heading: &str, name: &str) -> bool {
-    !heading.is_empty() && (plain(heading) == plain(name) || plain(Heading::of(heading).name) == plain(name))
-}
-
-/// Whether a column that is not used looks as if it should be.
-pub fn looks_like_force(heading: &str, below: &str) -> bool {
-    const NAMES: [&str; 20] = [
-        "p", "v", "m", "v2", "v3", "m2", "m3", "fx", "fy", "fz", "qy", "qz", "nx", "mb", "mt2", "axial", "sheary",
-        "shearz", "torsion", "bimoment",
-    ];
-    let heading = Heading::of(heading);
-    let name = plain(heading.name);
-    let unit = heading.unit.or(Heading::of(below).unit).unwrap_or(below);
-    is_force_unit(unit) || NAMES.contains(&name.as_str()) || name.contains("moment")
 }
 
 /// The heading that a case gives for a field.
 pub struct Mapping {
     pub field: Field,
     pub heading: String,
+    plain_name: String,
     /// The table's sign is the opposite of ours.
     pub is_flipped: bool,
 }
 
+impl Mapping {
+    pub fn new(field: Field, heading: &str, is_flipped: bool) -> Self {
+        Self { field, heading: heading.into(), plain_name: plain(heading), is_flipped }
+    }
+
+    /// The case says that the table has nothing for this field.
+    pub fn is_none(&self) -> bool {
+        self.heading == "none"
+    }
+
+    fn is_among(&self, names: &[String]) -> bool {
+        !self.is_none() && names.contains(&self.plain_name)
+    }
+}
+
+/// The row that heads a table, or the lower of two.
+pub struct Header {
+    /// Its index among the rows.
+    pub at: usize,
+    pub titles: Vec<Title>,
+    pub score: usize,
+}
+
 /// The headings to look for: those that the case gives, and else the usual ones.
+#[derive(Default)]
 pub struct Headings {
     pub given: Vec<Mapping>,
 }
@@ -126,48 +110,69 @@ impl Headings {
         self.given.iter().find(|mapping| mapping.field == field)
     }
 
-    fn stands_for(&self, heading: &str, field: Field) -> bool {
-        if let Some(mapping) = self.given_for(field) {
-            return is_called(heading, &mapping.heading);
-        }
-        let is_taken = self.given.iter().any(|mapping| is_called(heading, &mapping.heading));
-        !is_taken && field.usually_goes_by(heading)
+    /// The columns that stand for `field`. A column's own heading counts before the one above it.
+    pub fn find(&self, titles: &[Title], field: Field) -> Vec<usize> {
+        let columns_where = |fits: &dyn Fn(&Title) -> bool| -> Vec<usize> {
+            (0..titles.len()).filter(|&column| fits(&titles[column])).collect()
+        };
+        let Some(mapping) = self.given_for(field) else {
+            let is_taken = |title: &Title| self.given.iter().any(|mapping| mapping.is_among(&title.names));
+            let is_usual = |title: &Title| title.names.iter().any(|name| field.usually_goes_by(name));
+            return columns_where(&|title| is_usual(title) && !is_taken(title));
+        };
+        let own = columns_where(&|title| mapping.is_among(&title.names));
+        if own.is_empty() { columns_where(&|title| mapping.is_among(&title.group_names)) } else { own }
     }
 
-    /// The columns of a row whose heading stands for `field`.
-    pub fn find(&self, row: &Row, field: Field) -> Vec<usize> {
-        (0..row.cells.len()).filter(|&column| self.stands_for(row.text(column), field)).collect()
+    pub fn force_columns(&self, titles: &[Title]) -> Vec<usize> {
+        Field::forces().flat_map(|force| self.find(titles, force)).collect()
     }
 
-    /// How much a row is like a header. A force counts twice, and without one it is none.
-    fn score(&self, row: &Row) -> usize {
-        if row.cells.iter().any(|cell| cell.text.len() >= 200) {
-            return 0;
-        }
-        let is_found = |field: &Field| !self.find(row, *field).is_empty();
-        match Field::forces().filter(is_found).count() {
+    fn names_a_force(&self, heading: &str) -> bool {
+        let name = [plain(Heading::of(heading).name)];
+        let is_given = self.given.iter().any(|mapping| mapping.field.is_force() && mapping.is_among(&name));
+        is_given || Field::forces().any(|force| force.usually_goes_by(&name[0]))
+    }
+
+    /// How much these are like a header. A force counts twice, and without one it is none.
+    fn score(&self, titles: &[Title]) -> usize {
+        let found: Vec<Field> = Field::all().filter(|&field| !self.find(titles, field).is_empty()).collect();
+        // What the case asks for by name outweighs all that is merely usual.
+        let given = found.iter().filter(|&&field| field != Field::Section && self.given_for(field).is_some()).count();
+        match found.iter().filter(|field| field.is_force()).count() {
             0 => 0,
-            forces => 2 * forces + Field::LABELS.into_iter().filter(is_found).count(),
+            forces => 100 * given + forces + found.len(),
         }
+    }
+
+    /// The row with this index, taken for a header.
+    pub fn header_at(&self, rows: &[Row], at: usize) -> Header {
+        let is_prose = |row: &Row| row.cells.iter().any(|cell| cell.text.len() >= 200);
+        if is_prose(&rows[at]) {
+            return Header { at, titles: Vec::new(), score: 0 };
+        }
+        let above = rows[..at].last().filter(|above| !is_prose(above));
+        let titles = titles(above, &rows[at], |heading| self.names_a_force(heading));
+        Header { at, score: self.score(&titles), titles }
     }
 
     /// The score of the header among these rows, by which a separator or a sheet is chosen.
     pub fn best_score(&self, rows: &[Row]) -> usize {
-        rows.iter().take(TOP).map(|row| self.score(row)).max().unwrap_or(0)
+        self.header(rows).map_or(0, |header| header.score)
     }
 
-    /// The index of the first of the rows at the top that has the most headings.
-    pub fn header(&self, rows: &[Row]) -> Option<usize> {
-        let scores = rows.iter().take(TOP).map(|row| self.score(row)).enumerate();
-        scores.filter(|&(_, score)| score > 0).min_by_key(|&(_, score)| Reverse(score)).map(|(index, _)| index)
+    /// The first of the rows at the top that has the most headings.
+    pub fn header(&self, rows: &[Row]) -> Option<Header> {
+        let candidates = (0..rows.len().min(TOP)).map(|at| self.header_at(rows, at));
+        candidates.filter(|header| header.score > 0).min_by_key(|header| Reverse(header.score))
     }
 
     /// The header of a table with numbers among these rows, which would else pass for a title.
     pub fn table_above<'a>(&self, rows: &'a [Row]) -> Option<&'a Row> {
-        let has_numbers = |(at, row): &(usize, &Row)| {
-            let mut columns = Field::forces().flat_map(|force| self.find(row, force));
-            columns.any(|column| rows[at + 1..].iter().any(|below| begins_with_number(below.text(column))))
+        let has_numbers = |&at: &usize| {
+            let columns = self.force_columns(&self.header_at(rows, at).titles);
+            columns.into_iter().any(|column| rows[at + 1..].iter().any(|below| begins_with_number(below.text(column))))
         };
-        rows.iter().enumerate().find(has_numbers).map(|(_, row)| row)
+        (0..rows.len()).find(has_numbers).map(|at| &rows[at])
     }
 }

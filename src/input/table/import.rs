@@ -1,14 +1,15 @@
 //! Adds a table's rows to the case.
 
-use super::grid::{Grid, MOST_ROWS};
+use super::format::{self, Options};
+use super::grid::{Grid, MOST_ROWS, Trouble};
 use super::headings::{Field, Headings, Mapping};
-use super::layout::{Layout, Trouble};
+use super::layout::Layout;
 use super::rows::{self, Labels, Record};
-use super::{delimited, remarks, workbook};
-use crate::input::file;
+use super::{ignored, remarks};
 use crate::input::problem::Problem;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
+use crate::input::{encoding, file};
 use crate::model::{Case, FORCE_NAMES, ForceRow, Import};
 use std::path::PathBuf;
 
@@ -19,17 +20,11 @@ struct Table {
 }
 
 impl Table {
-    fn open(path: PathBuf, sheet: Option<&str>, headings: &Headings) -> Result<Self, String> {
+    fn open(path: PathBuf, options: &Options) -> Result<Self, String> {
         let in_file = |message: String| format!("{}: {message}", path.display());
         let bytes = file::read(&path, 64).map_err(in_file)?;
-        let grid = match &bytes[..] {
-            [b'P', b'K', 3, 4, ..] => workbook::read(&bytes, sheet, headings),
-            [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-                Err("this is an old or encrypted Excel file: save it as XLSX or CSV".into())
-            }
-            _ => delimited::read(&bytes, headings),
-        };
-        Ok(Self { grid: grid.map_err(in_file)?, path, bytes })
+        let grid = format::read(&bytes, options).map_err(in_file)?;
+        Ok(Self { path, bytes, grid })
     }
 
     /// Only the first few problems quote their line, since each decodes the file again.
@@ -47,9 +42,10 @@ impl Table {
 
 /// Adds the rows of the table that `node` names. `given` has what the table does not say.
 pub fn import(reader: &mut Reader, node: &Node, given: &Labels, sections: &[&str], case: &mut Case) -> Option<()> {
-    let mut headings = given_headings(reader, node)?;
+    let mut options = options(reader, node)?;
     let name = node.word("file")?;
-    let table = open(reader, node, name, &mut headings)?;
+    let table = open(reader, node, name, &mut options)?;
+    let headings = options.headings;
     let layout = Layout::new(&table.grid, &headings, node).map_err(|trouble| table.report(reader, [trouble])).ok()?;
     let body = rows::read(&layout, given, sections).map_err(|troubles| table.report(reader, troubles)).ok()?;
 
@@ -59,19 +55,28 @@ pub fn import(reader: &mut Reader, node: &Node, given: &Labels, sections: &[&str
         return reader.fail(node, format!("the case has more than the limit of {MOST_ROWS} rows"));
     }
 
-    let ignored = remarks::ignored(&layout, &body.records);
+    let ignored = ignored::columns(&layout, &body.records);
+    reader.warnings.extend(remarks::warnings_of_file(name, &table.grid));
     reader.warnings.extend(remarks::warnings(name, &layout, &body, &ignored));
     case.imports.push(Import {
         file: name.into(),
         sheet: table.grid.sheet.clone(),
         sha256: file::sha256(&table.bytes),
         used: remarks::used(&layout),
-        unread: remarks::unread(&ignored, &layout, &headings, &body.records),
+        unread: ignored::unread(&ignored, &layout, &headings),
         ignored: ignored.into_iter().map(|column| column.label).collect(),
         rows: rows.len(),
     });
     case.forces.extend(rows);
     Some(())
+}
+
+fn options<'a>(reader: &mut Reader, node: &'a Node) -> Option<Options<'a>> {
+    let encoding = match node.word("encoding") {
+        Some(name) => Some(reader.accept(node.at("encoding"), encoding::named(name))?),
+        None => None,
+    };
+    Some(Options { sheet: node.word("sheet"), encoding, headings: given_headings(reader, node)? })
 }
 
 fn given_headings(reader: &mut Reader, node: &Node) -> Option<Headings> {
@@ -82,23 +87,22 @@ fn given_headings(reader: &mut Reader, node: &Node) -> Option<Headings> {
         let index = reader.look_up(heading, key, "force or label", Field::all().map(Field::key))?;
         let field = Field::all().nth(index)?;
         let after_minus = heading.text().strip_prefix(['-', '−', '–']).filter(|_| field.is_force());
-        let heading = after_minus.map_or(heading.text(), str::trim).into();
-        Some(Mapping { field, heading, is_flipped: after_minus.is_some() })
+        Some(Mapping::new(field, after_minus.map_or(heading.text(), str::trim), after_minus.is_some()))
     })?;
     Some(Headings { given })
 }
 
 /// Where the case names no section, a column headed `section` says which each row is for. It joins `headings` if the
 /// table has one.
-fn open(reader: &mut Reader, node: &Node, name: &str, headings: &mut Headings) -> Option<Table> {
-    let is_section_open = !node.has("section") && headings.given_for(Field::Section).is_none();
+fn open(reader: &mut Reader, node: &Node, name: &str, options: &mut Options) -> Option<Table> {
+    let is_section_open = !node.has("section") && options.headings.given_for(Field::Section).is_none();
     if is_section_open {
-        headings.given.push(Mapping { field: Field::Section, heading: "section".into(), is_flipped: false });
+        options.headings.given.push(Mapping::new(Field::Section, "section", false));
     }
-    let table = Table::open(file::beside(reader.path, name), node.word("sheet"), headings);
-    let table = reader.accept(node.at("file"), table)?;
-    let rows = &table.grid.rows;
-    if is_section_open && headings.header(rows).is_none_or(|at| headings.find(&rows[at], Field::Section).is_empty()) {
+    let table = reader.accept(node.at("file"), Table::open(file::beside(reader.path, name), options))?;
+    let headings = &mut options.headings;
+    let header = headings.header(&table.grid.rows);
+    if is_section_open && header.is_none_or(|header| headings.find(&header.titles, Field::Section).is_empty()) {
         headings.given.pop();
     }
     Some(table)

@@ -1,72 +1,72 @@
-//! What the user should know about how a table was read: the columns used and ignored, and what looks wrong.
+//! What the user should know about how a table was read: the columns used, and what looks wrong.
 
-use super::grid::{Cell, letters};
-use super::headings::{Field, Headings, looks_like_force};
+use super::grid::{Cell, Grid, letters};
+use super::headings::Field;
+use super::ignored::Ignored;
 use super::layout::Layout;
 use super::rows::{Body, Record};
+use super::totals;
 use crate::input::quantity::number;
-use crate::model::{FORCE_NAMES, MY, MZ, N, T, VY, VZ};
+use crate::model::{FORCE_NAMES, MY, VZ};
 use crate::wording::{Text, text};
-
-/// A column that is not read.
-pub struct Ignored {
-    index: usize,
-    /// Its heading, or else its letters.
-    pub label: String,
-    /// It may hold a force.
-    is_suspect: bool,
-}
 
 /// Our name for each column that is read, and its heading.
 pub fn used(layout: &Layout) -> Vec<(String, String)> {
     let mut used = Vec::new();
     for column in &layout.forces {
         let sign = if column.is_flipped { "−" } else { "" };
-        let unit = column.unit.map_or(String::new(), |unit| format!(" [{unit}]"));
+        let unit = column.unit.as_ref().map_or(String::new(), |unit| format!(" [{unit}]"));
         used.push((FORCE_NAMES[column.force].into(), format!("{sign}{}{unit}", column.name)));
     }
     for column in layout.columns.iter().filter(|column| !column.field.is_force()) {
-        used.push((column.field.key().into(), layout.header.text(column.index).into()));
+        used.push((column.field.key().into(), layout.titles[column.index].label()));
     }
     used
 }
 
-pub fn ignored(layout: &Layout, records: &[Record]) -> Vec<Ignored> {
-    let header = layout.header;
-    let widest = records.iter().map(|record| record.row.width()).fold(header.width(), usize::max);
-    let describe = |index: usize| {
-        let heading = header.text(index);
-        let below = layout.heads.last().map_or("", |row| row.text(index));
-        Ignored {
-            index,
-            label: if heading.is_empty() { letters(index) } else { heading.replace('\n', " ") },
-            is_suspect: looks_like_force(heading, below) || index >= header.width(),
-        }
-    };
-    (0..widest).filter(|&index| layout.columns.iter().all(|column| column.index != index)).map(describe).collect()
+/// The first few, and how many more there are.
+fn listed(items: impl ExactSizeIterator<Item = String>) -> String {
+    const SHOWN: usize = 10;
+    let more = items.len().saturating_sub(SHOWN);
+    let shown = items.take(SHOWN).collect::<Vec<_>>().join(", ");
+    if more > 0 { format!("{shown} (+{more})") } else { shown }
 }
 
-/// The ignored columns that seem to hold a force that the rows lack.
-pub fn unread(ignored: &[Ignored], layout: &Layout, headings: &Headings, records: &[Record]) -> Vec<String> {
-    // Where the case maps no force itself, nobody has decided that these may be left out.
-    let is_decided = headings.given.iter().any(|mapping| mapping.field.is_force());
-    let is_complete = [N, VY, VZ, T, MY, MZ].into_iter().all(|force| layout.column_of(Field::Force(force)).is_some());
-    if is_decided || is_complete {
-        return Vec::new();
+/// What the cells do not show.
+pub fn warnings_of_file(file: &str, grid: &Grid) -> Vec<Text> {
+    let notes = &grid.notes;
+    let sheet = grid.sheet.as_deref().unwrap_or("");
+    let mut warnings = Vec::from_iter(notes.guess.as_ref().map(|guess| guess.warning_for_table(file)));
+    if notes.is_sheet_hidden {
+        warnings.push(text!("warn.hidden-sheet", file, sheet));
     }
-    let has_values = |index| records.iter().any(|record| record.row.text(index).contains(|c| ('1'..='9').contains(&c)));
-    let unread = ignored.iter().filter(|column| column.is_suspect && has_values(column.index));
-    unread.map(|column| column.label.clone()).collect()
+    if !notes.other_sheets.is_empty() {
+        let names = listed(notes.other_sheets.iter().map(|name| format!("`{name}`")));
+        warnings.push(text!("warn.other-sheets", file, sheet, names));
+    }
+    if !notes.hidden_rows.is_empty() {
+        warnings.push(text!("warn.hidden-rows", file, listed(notes.hidden_rows.iter().map(usize::to_string))));
+    }
+    if !notes.hidden_columns.is_empty() {
+        warnings.push(text!("warn.hidden-columns", file, listed(notes.hidden_columns.iter().copied().map(letters))));
+    }
+    if notes.has_stale_formulas {
+        warnings.push(text!("warn.stale-formulas", file));
+    }
+    warnings
 }
 
 pub fn warnings(file: &str, layout: &Layout, body: &Body, ignored: &[Ignored]) -> Vec<Text> {
     let mut warnings = Vec::new();
-    for column in ignored.iter().filter(|column| column.is_suspect) {
+    for column in ignored.iter().filter(|column| column.is_suspect()) {
         warnings.push(text!("warn.ignored-force", file, column.label));
     }
     if !body.captions.is_empty() {
-        let lines: Vec<String> = body.captions.iter().take(10).map(|row| row.line.to_string()).collect();
-        warnings.push(text!("warn.captions", file, lines.join(", ")));
+        warnings.push(text!("warn.captions", file, listed(body.captions.iter().map(|row| row.line.to_string()))));
+    }
+    let totals = totals::among(body.records.iter().map(|record| (record.row, record.forces)));
+    if !totals.is_empty() {
+        warnings.push(text!("warn.total-rows", file, listed(totals.into_iter())));
     }
     if body.records.iter().flat_map(|record| &record.row.cells).any(marks_an_extreme) {
         warnings.push(text!("warn.envelope-rows", file));

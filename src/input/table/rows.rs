@@ -1,10 +1,11 @@
 //! The rows below a table's header, as forces.
 
-use super::grid::{Row, letters};
+use super::grid::{Kind, Row, Trouble, is_error_name, is_number, letters};
 use super::headings::Field;
-use super::layout::{ForceColumn, Layout, Trouble};
+use super::layout::{ForceColumn, Layout};
+use super::totals;
 use crate::input::problem::MOST_PROBLEMS;
-use crate::input::quantity::{self, Dimension, Readings};
+use crate::input::quantity::{self, Decimal, Dimension, Readings};
 use crate::input::spelling::{bare, look_up};
 use crate::model::{Forces, LimitState};
 
@@ -51,7 +52,7 @@ pub fn read<'a>(layout: &Layout<'a>, given: &Labels, sections: &[&str]) -> Resul
         match record(layout, row, &name, given, sections) {
             Ok(record) => body.records.push(record),
             Err(_) if troubles.len() > MOST_PROBLEMS => break,
-            Err(message) => troubles.push(Trouble::at(row, message)),
+            Err(message) => troubles.push(Trouble::at(row, with_hint(layout, row, message))),
         }
     }
     if body.records.is_empty() && troubles.is_empty() {
@@ -60,13 +61,41 @@ pub fn read<'a>(layout: &Layout<'a>, given: &Labels, sections: &[&str]) -> Resul
     if troubles.is_empty() { Ok(body) } else { Err(troubles) }
 }
 
+/// Names the likely cause where a row that cannot be read seems to be no row of forces at all.
+fn with_hint(layout: &Layout, row: &Row, message: String) -> String {
+    let is_first = layout.data.first().is_some_and(|first| first.line == row.line);
+    let has_words = layout.forces.iter().all(|column| row.text(column.index).starts_with(char::is_alphabetic));
+    if let Some(word) = totals::word_in(row) {
+        format!("{message}. If `{word}` is a row of totals, delete it")
+    } else if is_first && has_words && !row.has_values() {
+        format!("{message}. If the headings take two rows, name them by both in `columns`, as in `Vz max`")
+    } else {
+        message
+    }
+}
+
 /// A line of words alone between the rows, such as "Member 3: deck".
 fn is_caption(layout: &Layout, row: &Row) -> bool {
-    let is_sentence = |text: &str| text.contains(':') || text.starts_with('#') || text.split(' ').count() > 2;
-    let mut filled = row.cells.iter().filter(|cell| !cell.text.is_empty());
-    filled.next().is_some_and(|cell| is_sentence(&cell.text))
-        && filled.next().is_none()
-        && layout.forces.iter().all(|column| row.text(column.index).is_empty())
+    let mut filled = row.cells.iter().enumerate().filter(|(_, cell)| cell.has_own_text());
+    let (Some((at, cell)), None) = (filled.next(), filled.next()) else { return false };
+    let text = cell.text.as_str();
+    let is_echo = |index: usize| row.kind(index) == Kind::Merged && row.text(index) == text;
+    let is_sentence = text.contains(':') || text.starts_with('#') || text.split(' ').count() > 2;
+    let has_no_force = layout.forces.iter().all(|column| row.text(column.index).is_empty() || is_echo(column.index));
+    let is_words = !row.is_ambiguous && !cell.is_value() && !is_unsplit_row(text, layout.forces.len());
+    is_words && has_no_force && (is_sentence || (is_echo(at + 1) && is_echo(at + 2)))
+}
+
+/// Forces that were typed with another separator than the table's.
+fn is_unsplit_row(text: &str, forces: usize) -> bool {
+    let words = text.split([' ', '\t', ',', ';', '|']).filter(|word| !word.is_empty());
+    let mut run = 0;
+    let mut longest_run = 0;
+    for word in words {
+        run = if is_number(word) { run + 1 } else { 0 };
+        longest_run = longest_run.max(run);
+    }
+    !text.starts_with('#') && longest_run >= forces.max(2)
 }
 
 fn record<'a>(
@@ -88,10 +117,18 @@ fn record<'a>(
 /// Refuses a row that was not split as its author meant.
 fn check_cells(layout: &Layout, row: &Row) -> Result<(), String> {
     let Some(separator) = layout.separator else { return Ok(()) };
+    if row.is_ambiguous && separator == b' ' {
+        return Err("it is unclear which heading each cell belongs to: line the row up under the headings, \
+                    with two spaces between its cells, or part the columns with semicolons"
+            .into());
+    }
+    if row.is_ambiguous {
+        return Err("the row has more separators than the header: is one inside a name or number?".into());
+    }
     let width = row.width();
-    let wanted = layout.header.width();
+    let wanted = layout.titles.len();
     // A stray separator shifts every cell after it.
-    if (separator == b',' && width > wanted) || (separator == b' ' && width != wanted) {
+    if separator == b',' && width > wanted {
         return Err(format!(
             "the row has {width} cells, but the header {wanted}: is a separator inside a name or number?"
         ));
@@ -110,10 +147,28 @@ fn check_cells(layout: &Layout, row: &Row) -> Result<(), String> {
 fn force(layout: &Layout, row: &Row, column: &ForceColumn) -> Result<f64, String> {
     let text = row.text(column.index);
     let (digits, unit) = quantity::split(text);
-    let number = match row.cells.get(column.index).and_then(|cell| cell.number) {
-        Some(number) => number,
-        None => typed_number(layout, text, digits)?,
+    let number = match row.kind(column.index) {
+        Kind::Number(number) => return in_base_units(number, "", text, column),
+        Kind::Text if !is_error_name(text) => typed_number(layout, text, digits)?,
+        kind => return Err(no_force(kind, text)),
     };
+    in_base_units(number, unit, text, column)
+}
+
+/// Why a cell of this kind gives no force, and the cure.
+fn no_force(kind: Kind, text: &str) -> String {
+    match kind {
+        Kind::Date => format!("the cell is a date or time (`{text}`): format it as a number, and check its value"),
+        Kind::Percentage => format!("the cell is a percentage (`{text}`): format it as a number, and check its value"),
+        Kind::Merged => "the cell is merged with another: unmerge them, and give each its own force".into(),
+        Kind::Uncalculated => "the cell is a formula that was never calculated: open the workbook, recalculate it \
+                               (in LibreOffice with Ctrl+Shift+F9) and save it, or type the value"
+            .into(),
+        _ => format!("`{text}` is a spreadsheet's error, not a number: mend the formula"),
+    }
+}
+
+fn in_base_units(number: f64, unit: &str, text: &str, column: &ForceColumn) -> Result<f64, String> {
     let size = match unit {
         "" => column.size.ok_or_else(|| format!("`{text}` has no unit"))?,
         unit => Dimension::of_force(column.force).size_of(unit)?,
@@ -127,7 +182,7 @@ fn typed_number(layout: &Layout, text: &str, digits: &str) -> Result<f64, String
     if text.is_empty() {
         return Err("the cell is empty: write 0 if there is no force".into());
     }
-    if digits.is_empty() {
+    if !digits.contains(|c: char| c.is_ascii_digit()) {
         return Err(format!("`{text}` is not a number"));
     }
     // In a comma-separated file a point is the decimal mark.
@@ -137,7 +192,15 @@ fn typed_number(layout: &Layout, text: &str, digits: &str) -> Result<f64, String
             "`{text}` is ambiguous: it could be {one} or {other}. Give `decimal: point` or `decimal: comma`"
         ));
     }
-    quantity::number(digits, layout.decimal)
+    match (layout.decimal, Readings::of(digits).needed_mark()) {
+        (Some(Decimal::Point), Some(Decimal::Comma)) => {
+            Err(format!("`{text}` has a decimal comma, but `decimal` is `point`"))
+        }
+        (Some(Decimal::Comma), Some(Decimal::Point)) => {
+            Err(format!("`{text}` has a decimal point, but `decimal` is `comma`"))
+        }
+        _ => quantity::number(digits, layout.decimal),
+    }
 }
 
 fn labels(layout: &Layout, row: &Row, given: &Labels, sections: &[&str]) -> Result<Labels, String> {
