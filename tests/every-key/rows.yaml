@@ -27,3 +27,4 @@ forces:
   - {section: wedge, Vz: 90 kN, limit_state: ultimate} # limit_state: ultimate -> frequent
   - {section: tee, file: forces.csv, decimal: point, columns: {name: left}, units: {T: kNm}} # decimal: point -> comma # name: left -> right # T: kNm -> MNm
   - {section: tee, file: forces.xlsx, sheet: one} # sheet: one -> two # file: forces.xlsx, sheet: one -> forces.csv, decimal: point, units: {T: kNm}
+  - {section: tee, file: legacy.csv, encoding: windows-1251} # encoding: windows-1251 -> windows-1252

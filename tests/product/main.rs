@@ -15,6 +15,7 @@ mod sections;
 mod service;
 mod support;
 mod supports;
+mod tables;
 mod traps;
 mod typing;
 mod verdict;

@@ -5,11 +5,10 @@
 
 use super::grid::{Cell, MOST_COLUMNS, Row, TOP, is_number, within_limits};
 use super::headings::{Header, Headings};
-use super::title::{plain, without_brackets};
+use super::title::{heads_remarks, without_brackets};
 use crate::input::quantity::is_force_unit;
 
 const TAB_STOP: usize = 8;
-const REMARKS: [&str; 8] = ["remark", "remarks", "note", "notes", "comment", "comments", "bemerkung", "kommentar"];
 
 /// A stretch of a line, in characters.
 #[derive(Clone, Copy)]
@@ -38,7 +37,7 @@ struct Piece {
 /// A line drawn with dashes or the like.
 pub fn is_rule(text: &str) -> bool {
     let text = text.trim();
-    text.len() >= 3 && text.chars().all(|c| "-=_+:| \t".contains(c))
+    text.len() >= 3 && text.chars().all(|c| "-=_+:|` \t".contains(c))
 }
 
 fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
@@ -118,12 +117,21 @@ fn row_of(line: usize, pieces: &[Piece]) -> Row {
     Row::new(line, pieces.iter().map(|piece| Cell::of_text(&piece.text)).collect())
 }
 
+/// One line taken for the header, with the line above it shared among its columns.
+fn header_at(top: &[(usize, &str)], at: usize, split: Split, headings: &Headings) -> Header {
+    let (line, text) = top[at];
+    let pieces = split.of(text);
+    let columns = Columns::new(&pieces, Vec::new(), &[]);
+    let above = top[..at].last().map(|&(line, text)| columns.row_above(line, text));
+    let rows: Vec<Row> = above.into_iter().chain([row_of(line, &pieces)]).collect();
+    headings.header_at(&rows, rows.len() - 1)
+}
+
 /// The header, split in the way that fits the most rows below it.
 fn header(top: &[(usize, &str)], headings: &Headings) -> Option<(Header, Vec<Piece>)> {
     let candidate = |split: Split| {
-        // Each line is judged alone, since the cells of two lines do not yet share their columns.
-        let alone = |&(line, text): &(usize, &str)| headings.header_at(&[row_of(line, &split.of(text))], 0);
-        let found = top.iter().map(alone).enumerate().rev().max_by_key(|(_, header)| header.score);
+        let found = (0..top.len()).rev().map(|at| (at, header_at(top, at, split, headings)));
+        let found = found.max_by_key(|(_, header)| header.score);
         let (at, header) = found.filter(|(_, header)| header.score > 0)?;
         Some((Header { at, ..header }, split.of(top[at].1)))
     };
@@ -146,9 +154,11 @@ pub fn rows(text: &str, headings: &Headings) -> Result<Vec<Row>, String> {
         return within_limits(top.iter().map(|&(line, text)| row_of(line, &words(text))));
     };
     let (_, header_text) = top[header.at];
-    let columns = Columns::new(&pieces, headings.force_columns(&header.titles), &top[header.at + 1..]);
+    let mut forces = headings.force_columns(&header.titles);
+    forces.retain(|&column| column < pieces.len());
+    let columns = Columns::new(&pieces, forces, &top[header.at + 1..]);
     within_limits(lines(text).enumerate().map(|(index, (line, text))| {
-        if bare_texts(text).eq(bare_texts(header_text)) {
+        if text.split_whitespace().eq(header_text.split_whitespace()) {
             row_of(line, &pieces)
         } else if index < header.at {
             columns.row_above(line, text)
@@ -156,10 +166,6 @@ pub fn rows(text: &str, headings: &Headings) -> Result<Vec<Row>, String> {
             columns.row(line, text)
         }
     }))
-}
-
-fn bare_texts(line: &str) -> impl Iterator<Item = &str> {
-    line.split_whitespace()
 }
 
 /// The text in each column.
@@ -184,10 +190,11 @@ impl Columns {
                 spans = wider;
             }
         }
-        let ends_in_word =
-            |text: &str| bare_texts(text).any(is_number) && !bare_texts(text).last().is_some_and(is_number);
-        let is_called_remark = header.last().is_some_and(|last| REMARKS.contains(&plain(&last.text).as_str()));
-        let ends_in_force = forces.contains(&(header.len() - 1));
+        let ends_in_word = |text: &str| {
+            text.split_whitespace().any(is_number) && !text.split_whitespace().last().is_some_and(is_number)
+        };
+        let is_called_remark = header.last().is_some_and(|last| heads_remarks(&last.text));
+        let ends_in_force = forces.iter().any(|column| column + 1 == header.len());
         Self {
             spans,
             forces,
@@ -200,7 +207,7 @@ impl Columns {
     fn row_above(&self, line: usize, text: &str) -> Row {
         let phrases = phrases(text);
         let mut cells = vec![String::new(); self.spans.len()];
-        let is_title = phrases.len() == 1 && !bare_texts(text).any(is_number);
+        let is_title = phrases.len() == 1 && !text.split_whitespace().any(is_number);
         for phrase in &phrases {
             match self.under(phrase.span).next() {
                 Some(column) if cells[column].is_empty() && (is_title || phrases.len() > 1) => {
@@ -216,7 +223,7 @@ impl Columns {
         let words = words(text);
         let phrases = phrases(text);
         let is_comment = text.trim_start().starts_with("# ");
-        let is_caption = phrases.len() == 1 && !words.iter().any(|word| is_entry(&word.text));
+        let is_caption = phrases.len() == 1 && text.contains(':') && !words.iter().any(|word| is_entry(&word.text));
         if is_comment || (is_caption && words.len() != self.spans.len() && !self.forces.contains(&0)) {
             return Row::new(line, vec![Cell::of_text(text)]);
         }

@@ -3,6 +3,7 @@
 use super::aligned;
 use super::grid::{Cell, Grid, MOST_CELLS, MOST_COLUMNS, Notes, Row, TOP, too_large, within_limits};
 use super::headings::Headings;
+use super::title::heads_remarks;
 use csv::{ReaderBuilder, StringRecord};
 
 /// Of those that show equally many headings, the last is taken.
@@ -51,7 +52,8 @@ fn with_strays_marked(mut rows: Vec<Row>, text: &str, separator: u8, headings: &
     let data = &mut rows[header.at + 1..];
     let is_regular =
         |(row, count): (&Row, &usize)| count == wanted && row.has_value(last_force) && !row.has_value(next);
-    if data.iter().zip(below).any(is_regular) {
+    let is_for_words = header.titles.get(next).is_some_and(|title| heads_remarks(&title.label()));
+    if is_for_words || data.iter().zip(below).any(is_regular) {
         for (row, count) in data.iter_mut().zip(below) {
             row.is_ambiguous = count > wanted && next < *wanted && row.has_value(next);
         }

@@ -34,7 +34,7 @@ pub struct Cell {
 
 impl Cell {
     pub fn new(text: &str, kind: Kind) -> Self {
-        let is_blank = |c: char| c.is_whitespace() || "\u{200b}\u{feff}".contains(c);
+        let is_blank = |c: char| c.is_whitespace() || "\0\u{200b}\u{feff}".contains(c);
         Self { text: text.trim_matches(is_blank).into(), kind }
     }
 

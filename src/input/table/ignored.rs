@@ -78,16 +78,11 @@ fn describe(layout: &Layout, records: &[Record], index: usize) -> Option<Ignored
         _ => Vec::new(),
     };
     Some(Ignored {
-        label: title.map_or_else(|| letters(index), label_of),
+        label: title.map_or_else(|| letters(index), |_| layout.heading_of(index)),
         candidates,
         has_values: value.is_some(),
         is_overflow: layout.separator.is_some() && index >= layout.titles.len(),
     })
-}
-
-fn label_of(title: &Title) -> String {
-    let label = title.label();
-    if label.starts_with(&title.name().replace('\n', " ")) { label } else { title.name() }
 }
 
 /// Anything but a word or a zero.

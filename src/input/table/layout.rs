@@ -37,6 +37,8 @@ struct UnitRows<'a> {
 
 pub struct Layout<'a> {
     pub separator: Option<u8>,
+    /// The rows above the header.
+    pub preamble: &'a [Row],
     pub header: &'a Row,
     pub titles: Vec<Title>,
     unit_rows: UnitRows<'a>,
@@ -76,7 +78,18 @@ impl<'a> Layout<'a> {
         }
         let heads = &rows[at.saturating_sub(1)..start];
         let separator = grid.separator;
-        let mut layout = Self { separator, header, titles, unit_rows, heads, data, columns, forces, decimal: None };
+        let mut layout = Self {
+            separator,
+            preamble: &rows[..at],
+            header,
+            titles,
+            unit_rows,
+            heads,
+            data,
+            columns,
+            forces,
+            decimal: None,
+        };
         layout.decimal = match node.choice("decimal", &[Decimal::Point, Decimal::Comma]) {
             Some(given) => Some(given),
             None => layout.decimal_mark()?,
@@ -101,6 +114,14 @@ impl<'a> Layout<'a> {
     pub fn units_of(&self, index: usize) -> impl Iterator<Item = &str> {
         let own = self.titles.get(index).into_iter().flat_map(Title::units);
         own.chain(self.unit_rows.below(index)).chain(self.unit_rows.above(index).filter(|unit| is_force_unit(unit)))
+    }
+
+    /// A column as the user is told of it: by both its headings where the lower says too little.
+    pub fn heading_of(&self, index: usize) -> String {
+        let Some(title) = self.titles.get(index) else { return String::new() };
+        let label = title.label();
+        let is_shared = self.titles.iter().filter(|other| other.label() == label).count() > 1;
+        if title.has_group() && (is_shared || title.is_suffix()) { title.full_name() } else { label }
     }
 
     pub fn column_of(&self, field: Field) -> Option<usize> {

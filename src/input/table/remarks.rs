@@ -1,6 +1,6 @@
 //! What the user should know about how a table was read: the columns used, and what looks wrong.
 
-use super::grid::{Cell, Grid, letters};
+use super::grid::{Cell, Grid, Row, letters};
 use super::headings::Field;
 use super::ignored::Ignored;
 use super::layout::Layout;
@@ -19,7 +19,7 @@ pub fn used(layout: &Layout) -> Vec<(String, String)> {
         used.push((FORCE_NAMES[column.force].into(), format!("{sign}{}{unit}", column.name)));
     }
     for column in layout.columns.iter().filter(|column| !column.field.is_force()) {
-        used.push((column.field.key().into(), layout.titles[column.index].label()));
+        used.push((column.field.key().into(), layout.heading_of(column.index)));
     }
     used
 }
@@ -63,6 +63,11 @@ pub fn warnings(file: &str, layout: &Layout, body: &Body, ignored: &[Ignored]) -
     }
     if !body.captions.is_empty() {
         warnings.push(text!("warn.captions", file, listed(body.captions.iter().map(|row| row.line.to_string()))));
+    }
+    let has_numbers = |row: &&Row| row.cells.iter().filter(|cell| cell.is_value()).count() > 1;
+    let passed_over: Vec<String> = layout.preamble.iter().filter(has_numbers).map(|row| row.line.to_string()).collect();
+    if !passed_over.is_empty() {
+        warnings.push(text!("warn.numbers-above", file, listed(passed_over.into_iter())));
     }
     let totals = totals::among(body.records.iter().map(|record| (record.row, record.forces)));
     if !totals.is_empty() {

@@ -3,6 +3,7 @@
 use super::grid::{Kind, Row, Trouble, is_error_name, is_number, letters};
 use super::headings::Field;
 use super::layout::{ForceColumn, Layout};
+use super::title::plain;
 use super::totals;
 use crate::input::problem::MOST_PROBLEMS;
 use crate::input::quantity::{self, Decimal, Dimension, Readings};
@@ -64,10 +65,11 @@ pub fn read<'a>(layout: &Layout<'a>, given: &Labels, sections: &[&str]) -> Resul
 /// Names the likely cause where a row that cannot be read seems to be no row of forces at all.
 fn with_hint(layout: &Layout, row: &Row, message: String) -> String {
     let is_first = layout.data.first().is_some_and(|first| first.line == row.line);
-    let has_words = layout.forces.iter().all(|column| row.text(column.index).starts_with(char::is_alphabetic));
+    let has_extremes =
+        layout.forces.iter().any(|column| ["max", "min"].contains(&plain(row.text(column.index)).as_str()));
     if let Some(word) = totals::word_in(row) {
         format!("{message}. If `{word}` is a row of totals, delete it")
-    } else if is_first && has_words && !row.has_values() {
+    } else if is_first && has_extremes && !row.has_values() {
         format!("{message}. If the headings take two rows, name them by both in `columns`, as in `Vz max`")
     } else {
         message
@@ -223,6 +225,7 @@ fn labels(layout: &Layout, row: &Row, given: &Labels, sections: &[&str]) -> Resu
 
 fn limit_state(word: &str) -> Result<LimitState, String> {
     match bare(word).as_str() {
+        "" => Err("the row has no limit state: give each row its own".into()),
         "ultimate" | "uls" | "gzt" => Ok(LimitState::Ultimate),
         "characteristic" => Ok(LimitState::Characteristic),
         "frequent" => Ok(LimitState::Frequent),

@@ -13,6 +13,14 @@ pub struct Heading<'a> {
 impl<'a> Heading<'a> {
     pub fn of(text: &'a str) -> Self {
         if let Some((name, rest)) = text.split_once(['[', '(']) {
+            // A whole line, split at the wrong separator, must not pass for its first heading.
+            if rest
+                .split([']', ')'])
+                .skip(1)
+                .any(|after| after.trim_start_matches(' ').starts_with([',', ';', '|', '\t']))
+            {
+                return Self { name: text, unit: None };
+            }
             return Self { name: name.trim(), unit: Some(rest.trim_end().trim_end_matches([']', ')']).trim()) };
         }
         for (at, _) in text.match_indices([' ', '_', '/', ',', '\n']) {
@@ -28,6 +36,11 @@ impl<'a> Heading<'a> {
 /// A name as it is compared.
 pub fn plain(name: &str) -> String {
     bare(name).replace(['\n', ',', '.'], "")
+}
+
+/// Whether a column with this heading is meant for words.
+pub fn heads_remarks(heading: &str) -> bool {
+    ["remark", "note", "comment", "bemerkung", "kommentar"].iter().any(|word| plain(heading).starts_with(word))
 }
 
 pub fn without_brackets(text: &str) -> &str {
@@ -70,11 +83,18 @@ impl Title {
         format!("{} {}", Heading::of(&self.group).name, Heading::of(&self.own).name).trim().replace('\n', " ")
     }
 
-    /// Without its unit, and with the heading above only where its own says too little, as `y` or `max` do.
+    pub fn has_group(&self) -> bool {
+        !self.group.is_empty()
+    }
+
+    /// Its own heading only completes the one above.
+    pub fn is_suffix(&self) -> bool {
+        ["x", "y", "z", "max", "min"].contains(&plain(Heading::of(&self.own).name).as_str())
+    }
+
+    /// Without its unit.
     pub fn name(&self) -> String {
-        let own = Heading::of(&self.own).name;
-        let is_suffix = ["x", "y", "z", "max", "min"].contains(&plain(own).as_str());
-        if is_suffix { self.full_name() } else { own.into() }
+        if self.is_suffix() { self.full_name() } else { Heading::of(&self.own).name.into() }
     }
 
     pub fn units(&self) -> impl Iterator<Item = &str> {

@@ -1,6 +1,6 @@
 //! The records of an XLS workbook, as MS-XLS describes them.
 
-use super::sheet::Place;
+use super::place::Place;
 
 pub const FORMULA: u16 = 0x0006;
 const END: u16 = 0x000a;

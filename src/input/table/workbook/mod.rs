@@ -3,10 +3,12 @@
 //! Each format fills a `sheet`, which holds it to the limits and resolves what the formats share.
 
 mod archive;
+mod arithmetic;
 mod biff;
 mod choice;
 mod ods;
 mod open;
+mod place;
 mod sheet;
 mod values;
 mod xls;

@@ -5,7 +5,8 @@
 
 use super::archive::Archive;
 use super::choice::{Book, MOST_SHEETS, Tab, damaged, encrypted, too_many_sheets};
-use super::sheet::{Area, LONGEST_TEXT, Place, Sheet};
+use super::place::{Area, Place};
+use super::sheet::{Formula, LONGEST_TEXT, Sheet};
 use super::xml::{Step, Tag, each_tag, walk_while};
 use crate::input::table::grid::{Cell, Kind, MOST_COLUMNS, is_error_name};
 use std::collections::HashSet;
@@ -103,7 +104,7 @@ struct Entry {
     repeats: usize,
     rows_spanned: usize,
     columns_spanned: usize,
-    has_formula: bool,
+    formula: Option<String>,
     kind: Option<String>,
     value: Option<String>,
     /// As it is shown. `None` until a paragraph begins.
@@ -123,7 +124,7 @@ impl Entry {
             repeats: count(tag, "number-columns-repeated"),
             rows_spanned: count(tag, "number-rows-spanned"),
             columns_spanned: count(tag, "number-columns-spanned"),
-            has_formula: tag.get("formula").is_some(),
+            formula: tag.get("formula"),
             kind,
             value,
             text: None,
@@ -143,7 +144,7 @@ impl Entry {
         let number = value.and_then(|value| value.trim().parse().ok());
         Some(match (self.kind.as_deref(), number) {
             // Older programs store an error as a zero that is shown by the error's name.
-            _ if self.has_formula && is_error_name(shown) => Cell::new(shown, Kind::Error),
+            _ if self.formula.is_some() && is_error_name(shown) => Cell::new(shown, Kind::Error),
             (Some("error"), _) => Cell::new(shown, Kind::Error),
             (Some("date" | "time"), _) => Cell::new(shown, Kind::Date),
             (Some("percentage"), _) => Cell::new(shown, Kind::Percentage),
@@ -179,7 +180,7 @@ struct Filler {
 impl Filler {
     fn take(&mut self, step: Step, sheet: &mut Sheet) -> Result<(), String> {
         if self.open.is_some() {
-            self.take_in_cell(step, sheet);
+            self.take_in_cell(step);
             return Ok(());
         }
         match step {
@@ -213,7 +214,7 @@ impl Filler {
         }
     }
 
-    fn take_in_cell(&mut self, step: Step, sheet: &mut Sheet) {
+    fn take_in_cell(&mut self, step: Step) {
         let Some(entry) = &mut self.open else { return };
         match step {
             Step::Open(tag) => {
@@ -232,16 +233,17 @@ impl Filler {
             Step::Text(text) if self.depth > 0 && self.is_in_paragraph => entry.push(text),
             Step::Text(_) => {}
             Step::Close(_) if self.depth > 0 => self.depth -= 1,
-            Step::Close(_) => self.end_cell(sheet),
+            Step::Close(_) => self.end_cell(),
         }
     }
 
-    fn end_cell(&mut self, sheet: &mut Sheet) {
+    fn end_cell(&mut self) {
         let Some(entry) = self.open.take() else { return };
         let cell = match entry.stored() {
             // A spreadsheet stores nothing for a formula that gives an empty text.
             None if !self.is_stale && entry.kind.as_deref() == Some("string") => Cell::default(),
-            stored if entry.has_formula => sheet.result(stored, self.is_stale),
+            None if entry.formula.is_some() => Cell::uncalculated(),
+            Some(cell) if cell.text.is_empty() && entry.formula.is_some() && self.is_stale => Cell::uncalculated(),
             stored => stored.unwrap_or_default(),
         };
         let matters = !cell.text.is_empty() || (entry.is_merged() && entry.column < MOST_COLUMNS);
@@ -262,7 +264,7 @@ impl Filler {
             return Ok(());
         }
         for row in rows {
-            entries.iter().try_for_each(|(entry, cell)| put(entry, cell, row, sheet))?;
+            entries.iter().try_for_each(|(entry, cell)| self.put(entry, cell, row, sheet))?;
             if self.is_row_hidden {
                 sheet.hide_row(row);
             }
@@ -272,16 +274,19 @@ impl Filler {
         }
         Ok(())
     }
-}
 
-fn put(entry: &Entry, cell: &Cell, row: usize, sheet: &mut Sheet) -> Result<(), String> {
-    for column in (entry.column..).take(entry.repeats.min(MOST_COLUMNS + 1)) {
-        let first = Place { row, column };
-        sheet.put(first, cell.clone())?;
-        if entry.is_merged() {
-            let last = Place { row: row + entry.rows_spanned - 1, column: column + entry.columns_spanned - 1 };
-            sheet.merge(Area { first, last })?;
+    fn put(&self, entry: &Entry, cell: &Cell, row: usize, sheet: &mut Sheet) -> Result<(), String> {
+        for column in (entry.column..).take(entry.repeats.min(MOST_COLUMNS + 1)) {
+            let first = Place { row, column };
+            sheet.put(first, cell.clone())?;
+            if let Some(text) = &entry.formula {
+                sheet.mark_formula(first, Formula { text, is_stale: self.is_stale })?;
+            }
+            if entry.is_merged() {
+                let last = Place { row: row + entry.rows_spanned - 1, column: column + entry.columns_spanned - 1 };
+                sheet.merge(Area { first, last })?;
+            }
         }
+        Ok(())
     }
-    Ok(())
 }

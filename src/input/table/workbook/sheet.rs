@@ -1,5 +1,7 @@
 //! Gathers the cells of a sheet within the limits, whatever its format.
 
+use super::arithmetic::{self, LONGEST_FORMULA};
+use super::place::{Area, Place};
 use crate::input::table::grid::{Cell, Grid, Kind, MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Notes, Row, TOP, too_large};
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
@@ -9,17 +11,16 @@ pub const LONGEST_TEXT: usize = 200;
 /// One text may be repeated in any number of cells at no cost to the file.
 pub const MOST_TEXT_MB: usize = 256;
 
-/// Counted from 0.
-#[derive(Clone, Copy)]
-pub struct Place {
-    pub row: usize,
-    pub column: usize,
-}
+/// So many formulas that store a zero are put to the test.
+const TESTED_FORMULAS: usize = 1000;
 
+/// A formula, whose stored result has been put as any other value.
 #[derive(Clone, Copy)]
-pub struct Area {
-    pub first: Place,
-    pub last: Place,
+pub struct Formula<'a> {
+    /// Empty where it is not known.
+    pub text: &'a str,
+    /// Nothing says that it was ever calculated. Programs that cannot calculate store nothing for it, or zero.
+    pub is_stale: bool,
 }
 
 pub fn too_much_text() -> String {
@@ -38,7 +39,9 @@ pub struct Sheet {
     merges: Vec<Area>,
     hidden_rows: BTreeSet<usize>,
     hidden_columns: BTreeSet<usize>,
-    has_zero_formula: bool,
+    /// Of the formulas that store a zero, and the texts of the first of them.
+    zeros: Vec<Place>,
+    zero_formulas: Vec<String>,
     has_other_formula: bool,
     has_stale_formula: bool,
 }
@@ -84,33 +87,44 @@ impl Sheet {
         if self.text_bytes > MOST_TEXT_MB << 20 { Err(too_much_text()) } else { Ok(()) }
     }
 
-    /// What a formula's cell is worth. Programs that cannot calculate store nothing, or zero, and leave the workbook
-    /// stale for a spreadsheet to calculate.
-    pub fn result(&mut self, stored: Option<Cell>, is_stale: bool) -> Cell {
-        let Some(cell) = stored else { return Cell::uncalculated() };
-        let is_zero = cell.kind == Kind::Number(0.0) || (cell.kind == Kind::Text && cell.text == "0");
-        if is_stale && (is_zero || cell.text.is_empty()) {
-            return Cell::uncalculated();
-        }
-        self.has_zero_formula |= is_zero;
-        self.has_other_formula |= !is_zero;
-        self.has_stale_formula |= is_stale;
-        cell
-    }
-
     fn get(&self, place: Place) -> Option<&Cell> {
         self.rows.get(&place.row)?.get(place.column)
     }
 
-    /// For a formula whose stored result, if it has one, has been put already.
-    pub fn mark_formula(&mut self, place: Place, is_stale: bool) -> Result<(), String> {
-        let cell = self.result(Some(self.get(place).cloned().unwrap_or_default()), is_stale);
-        if cell.kind == Kind::Uncalculated { self.put(place, cell) } else { Ok(()) }
+    pub fn mark_formula(&mut self, place: Place, formula: Formula) -> Result<(), String> {
+        let stored = self.get(place).map_or("", |cell| &cell.text);
+        let is_zero = stored == "0";
+        let is_empty = stored.is_empty();
+        if formula.is_stale && (is_zero || is_empty) {
+            return self.put(place, Cell::uncalculated());
+        }
+        self.has_stale_formula |= formula.is_stale;
+        self.has_other_formula |= !is_zero;
+        if is_zero && self.zeros.len() < MOST_CELLS {
+            self.zeros.push(place);
+        }
+        if is_zero && self.zero_formulas.len() < TESTED_FORMULAS && formula.text.len() <= LONGEST_FORMULA {
+            self.zero_formulas.push(formula.text.into());
+        }
+        Ok(())
     }
 
     /// For one formula that fills several cells.
     pub fn mark_formulas(&mut self, area: Area, is_stale: bool) -> Result<(), String> {
-        self.places_in(area)?.into_iter().try_for_each(|place| self.mark_formula(place, is_stale))
+        self.places_in(area)?.into_iter().try_for_each(|place| self.mark_formula(place, Formula { text: "", is_stale }))
+    }
+
+    /// A spreadsheet may save a stale workbook with its zeros, but without the mark that it is stale. One zero that
+    /// is provably wrong discredits them all.
+    fn test_zeros(&mut self) -> Result<(), String> {
+        let number_at = |place: Place| match self.get(place)?.kind {
+            Kind::Number(number) => Some(number),
+            _ => None,
+        };
+        if !self.zero_formulas.iter().any(|formula| arithmetic::is_not_zero(formula, number_at)) {
+            return Ok(());
+        }
+        std::mem::take(&mut self.zeros).into_iter().try_for_each(|place| self.put(place, Cell::uncalculated()))
     }
 
     pub fn mark_percentage(&mut self, place: Place) {
@@ -175,6 +189,7 @@ impl Sheet {
     }
 
     pub fn into_grid(mut self) -> Result<Grid, String> {
+        self.test_zeros()?;
         let is_used = self.used_columns();
         for area in std::mem::take(&mut self.merges) {
             self.spread(area, &is_used)?;
@@ -183,8 +198,8 @@ impl Sheet {
         let notes = Notes {
             hidden_rows: self.hidden_rows.into_iter().map(line).collect(),
             hidden_columns: self.hidden_columns.into_iter().filter(|&column| is_used[column]).collect(),
-            // Saving in another format keeps the zeros of a stale workbook, but not the mark that it is stale.
-            has_stale_formulas: self.has_stale_formula || (self.has_zero_formula && !self.has_other_formula),
+            // Formulas that all give zero are suspect even where none could be tested.
+            has_stale_formulas: self.has_stale_formula || (!self.zeros.is_empty() && !self.has_other_formula),
             ..Notes::default()
         };
         let rows = self.rows.into_iter().map(|(row, cells)| Row::new(line(row), cells)).collect();

@@ -1,7 +1,8 @@
 //! What calamine finds in Excel's two formats, in our terms.
 
 use super::choice::Tab;
-use super::sheet::{LONGEST_TEXT, Place};
+use super::place::Place;
+use super::sheet::LONGEST_TEXT;
 use crate::input::table::grid::{Cell, Kind};
 use calamine::{DataRef, ExcelDateTime, SheetVisible};
 

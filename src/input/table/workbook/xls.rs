@@ -2,10 +2,11 @@
 
 use super::biff::{self, Record, records};
 use super::choice::{Book, MOST_SHEETS, Tab, damaged, encrypted, too_many_sheets};
-use super::sheet::{Area, MOST_TEXT_MB, Place, Sheet, too_much_text};
+use super::place::{Area, Place};
+use super::sheet::{Formula, MOST_TEXT_MB, Sheet, too_much_text};
 use super::values::{self, PERCENT_FORMATS};
 use crate::input::table::grid::{Cell, Kind, MOST_CELLS, too_large};
-use calamine::{Data, Reader as _, XlsError, XlsOptions};
+use calamine::{Data, Range, Reader as _, XlsError, XlsOptions};
 use cfb::CompoundFile;
 use std::collections::HashSet;
 use std::io::{Cursor, Read};
@@ -36,7 +37,7 @@ impl<'a> Xls<'a> {
         Ok(Self { values, is_percentage: percentage_styles(&stream), stream, starts })
     }
 
-    fn put_marks(&self, stream: &[u8], sheet: &mut Sheet) -> Result<(), String> {
+    fn put_marks(&self, stream: &[u8], formulas: &Range<String>, sheet: &mut Sheet) -> Result<(), String> {
         let is_declared_stale = records(stream).any(|record| record.kind == biff::UNCALCULATED);
         // Spreadsheets ask for a new calculation too, but they store real results.
         let has_no_result = records(stream).filter(|record| record.kind == biff::FORMULA).all(is_placeholder);
@@ -44,7 +45,11 @@ impl<'a> Xls<'a> {
             match record.kind {
                 biff::ROW if record.short(12) & 0x20 != 0 => sheet.hide_row(record.short(0)),
                 biff::COLUMNS if record.short(8) & 1 != 0 => sheet.hide_columns(record.short(0)..=record.short(2)),
-                biff::FORMULA => sheet.mark_formula(record.place(), is_declared_stale || has_no_result)?,
+                biff::FORMULA => {
+                    let place = record.place();
+                    let text = formulas.get_value((place.row as u32, place.column as u32)).map_or("", String::as_str);
+                    sheet.mark_formula(place, Formula { text, is_stale: is_declared_stale || has_no_result })?;
+                }
                 _ => {}
             }
             let first = record.place();
@@ -76,8 +81,9 @@ impl Book for Xls<'_> {
         for merge in self.values.merge_cells_by_sheet_name(&name).map_err(damaged)? {
             sheet.merge(Area { first: values::place(merge.start), last: values::place(merge.end) })?;
         }
+        let formulas = self.values.worksheet_formula(&name).map_err(damaged)?;
         let records = self.starts.get(tab).and_then(|&start| self.stream.get(start..)).unwrap_or_default();
-        self.put_marks(records, sheet)
+        self.put_marks(records, &formulas, sheet)
     }
 }
 

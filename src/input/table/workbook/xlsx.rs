@@ -2,10 +2,11 @@
 
 use super::archive::Archive;
 use super::choice::{Book, Tab, damaged};
-use super::sheet::{Area, Place, Sheet};
+use super::place::{Area, Place};
+use super::sheet::{Formula, Sheet};
 use super::values::{self, PERCENT_FORMATS};
 use super::xml::{Tag, each_tag};
-use calamine::{Reader as _, XlsxError};
+use calamine::{Reader as _, XlsxError, XlsxFormulaMetadata};
 use std::collections::{HashMap, HashSet};
 use std::io::Cursor;
 
@@ -54,12 +55,13 @@ impl<'a> Xlsx<'a> {
         while !sheet.is_full()
             && let Some(found) = cells.next_cell_with_formula_metadata().map_err(damaged)?
         {
+            let place = values::place(found.pos);
             let stored = values::cell(&found.value);
-            let cell = match found.formula {
-                Some(_) => sheet.result(stored, self.is_stale),
-                None => stored.unwrap_or_default(),
-            };
-            sheet.put(values::place(found.pos), cell)?;
+            let is_stale = self.is_stale || stored.is_none();
+            sheet.put(place, stored.unwrap_or_default())?;
+            if let Some(formula) = &found.formula {
+                sheet.mark_formula(place, Formula { text: text_of(formula), is_stale })?;
+            }
         }
         Ok(())
     }
@@ -85,7 +87,7 @@ impl<'a> Xlsx<'a> {
                     }
                 }
                 "c" if !self.is_percentage.is_empty() => {
-                    let place = tag.get("r").and_then(|name| place(&name)).unwrap_or(Place { row, ..next });
+                    let place = tag.get("r").and_then(|name| Place::named(&name)).unwrap_or(Place { row, ..next });
                     next.column = place.column + 1;
                     if self.is_percentage.get(tag.number("s").unwrap_or(0)) == Some(&true) {
                         sheet.mark_percentage(place);
@@ -112,6 +114,13 @@ impl Book for Xlsx<'_> {
             return Ok(());
         }
         self.put_marks(&self.parts.get(tab).cloned().unwrap_or_default(), sheet)
+    }
+}
+
+fn text_of(formula: &XlsxFormulaMetadata) -> &str {
+    match formula {
+        XlsxFormulaMetadata::Normal { formula } | XlsxFormulaMetadata::Shared { formula, .. } => formula,
+        _ => "",
     }
 }
 
@@ -162,17 +171,9 @@ fn is_hidden(tag: &Tag, size: &str) -> bool {
     tag.is("hidden", YES) || tag.number::<f64>(size) == Some(0.0)
 }
 
-/// From a name such as `B7`.
-fn place(name: &str) -> Option<Place> {
-    let name = name.replace('$', "").to_ascii_uppercase();
-    let (letters, digits) = name.split_at(name.find(|c: char| !c.is_ascii_uppercase()).filter(|&length| length <= 3)?);
-    let column = letters.bytes().fold(0, |column, letter| 26 * column + usize::from(letter - b'A') + 1);
-    Some(Place { row: (digits.parse::<u32>().ok()? as usize).checked_sub(1)?, column: column.checked_sub(1)? })
-}
-
 fn area(tag: &Tag) -> Result<Area, String> {
     let name = tag.get("ref").unwrap_or_default();
     let (first, last) = name.split_once(':').unwrap_or((&name, &name));
-    let corners = place(first).zip(place(last));
+    let corners = Place::named(first).zip(Place::named(last));
     corners.map(|(first, last)| Area { first, last }).ok_or_else(|| damaged(format!("`{name}` is no range of cells")))
 }
