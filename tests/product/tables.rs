@@ -205,6 +205,12 @@ fn only_its_own_none_settles_a_forgotten_column() {
     assert!(!is_unread("0.0E+01", ""));
 }
 
+#[test]
+fn a_column_that_only_borrows_the_name_of_a_force_is_harmless() {
+    let results = check("Vz [kN],Shear stress [MPa],Shear reinforcement\n100,2,3\n", "");
+    assert!(results.unchecked_matters().iter().all(|matter| matter.topic != "unread-columns"));
+}
+
 fn zipped(name: &str, content: &str) -> Vec<u8> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     zip.start_file(name, SimpleFileOptions::default()).unwrap();

@@ -68,7 +68,7 @@ fn describe(layout: &Layout, records: &[Record], index: usize) -> Option<Ignored
     let value = cells().find(|cell| may_be_a_force(cell));
     let unit_in_cell = value.map(|cell| quantity::split(&cell.text).1);
     let unit = layout.units_of(index).chain(unit_in_cell).find(|unit| is_force_unit(unit));
-    let has_other_unit = unit.is_none() && layout.units_of(index).any(|unit| Dimension::LENGTH.size_of(unit).is_ok());
+    let has_other_unit = unit.is_none() && layout.units_of(index).any(is_of_no_force);
     // A first column without a heading only counts the rows.
     let is_nameless = (title.is_none() && index > 0) || layout.header.kind(index) == Kind::Uncalculated;
     let candidates = match (title.and_then(forces_by_name), unit) {
@@ -83,6 +83,12 @@ fn describe(layout: &Layout, records: &[Record], index: usize) -> Option<Ignored
         has_values: value.is_some(),
         is_overflow: layout.separator.is_some() && index >= layout.titles.len(),
     })
+}
+
+/// The unit of something that a force only lends its name to, as in `Shear stress [MPa]`.
+fn is_of_no_force(unit: &str) -> bool {
+    let mut dimensions = ["length", "area", "stress", "angle"].into_iter().filter_map(Dimension::named);
+    unit == "%" || dimensions.any(|dimension| dimension.size_of(unit).is_ok())
 }
 
 /// Anything but a word or a zero.
@@ -100,6 +106,9 @@ fn may_be_a_force(cell: &Cell) -> bool {
 
 fn forces_by_name(title: &Title) -> Option<Vec<usize>> {
     let own = plain(&title.name());
+    if own.contains("reinforce") {
+        return None;
+    }
     let stem = ["max", "min"].iter().fold(own.clone(), |name, extreme| name.replace(extreme, ""));
     let ours = (0..FORCE_NAMES.len()).find(|&force| Field::Force(force).usually_goes_by(&stem));
     let symbol = || SYMBOLS.iter().find(|(symbols, _)| symbols.contains(&stem.as_str()));

@@ -1,7 +1,7 @@
 //! Where a table has what: its header, its columns with their units, and its decimal mark.
 
 use super::decimal;
-use super::grid::{Grid, Kind, Row, Trouble, letters};
+use super::grid::{Cell, Grid, Kind, Row, Trouble, letters};
 use super::headings::{Field, Header, Headings};
 use super::title::{Heading, Title, without_brackets};
 use crate::input::quantity::{self, Decimal, Dimension, is_force_unit};
@@ -113,7 +113,9 @@ impl<'a> Layout<'a> {
     /// What stands where a column's unit may: in its heading, below it, and in a heading that spans it.
     pub fn units_of(&self, index: usize) -> impl Iterator<Item = &str> {
         let own = self.titles.get(index).into_iter().flat_map(Title::units);
-        own.chain(self.unit_rows.below(index)).chain(self.unit_rows.above(index).filter(|unit| is_force_unit(unit)))
+        let is_label = self.forces.iter().all(|force| index < force.index) && self.unit_rows.has_title_above();
+        let above = self.unit_rows.above(index).filter(|unit| is_force_unit(unit) && !is_label);
+        own.chain(self.unit_rows.below(index)).chain(above)
     }
 
     /// A column as the user is told of it: by both its headings where the lower says too little.
@@ -190,6 +192,11 @@ impl<'a> UnitRows<'a> {
         let unit = without_brackets(row.text(column));
         let is_echo = row.kind(column) == Kind::Merged && !is_force_unit(unit);
         (!unit.is_empty() && !is_echo).then_some(unit)
+    }
+
+    /// One cell, merged from the first column on. Its unit is not that of the labels before the forces.
+    fn has_title_above(&self) -> bool {
+        self.above.is_some_and(|row| !row.cells.iter().skip(1).any(Cell::has_own_text))
     }
 
     fn above(&self, column: usize) -> Option<&'a str> {

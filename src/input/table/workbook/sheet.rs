@@ -38,7 +38,7 @@ pub struct Sheet {
     visited: usize,
     merges: Vec<Area>,
     hidden_rows: BTreeSet<usize>,
-    hidden_columns: BTreeSet<usize>,
+    is_column_hidden: Vec<bool>,
     /// Of the formulas that store a zero, and the texts of the first of them.
     zeros: Vec<Place>,
     zero_formulas: Vec<String>,
@@ -144,7 +144,10 @@ impl Sheet {
     }
 
     pub fn hide_columns(&mut self, columns: RangeInclusive<usize>) {
-        self.hidden_columns.extend(*columns.start()..=(*columns.end()).min(MOST_COLUMNS - 1));
+        self.is_column_hidden.resize(MOST_COLUMNS, false);
+        if let Some(hidden) = self.is_column_hidden.get_mut(*columns.start()..=(*columns.end()).min(MOST_COLUMNS - 1)) {
+            hidden.fill(true);
+        }
     }
 
     pub fn merge(&mut self, area: Area) -> Result<(), String> {
@@ -197,7 +200,9 @@ impl Sheet {
         let line = |row: usize| row.saturating_add(1);
         let notes = Notes {
             hidden_rows: self.hidden_rows.into_iter().map(line).collect(),
-            hidden_columns: self.hidden_columns.into_iter().filter(|&column| is_used[column]).collect(),
+            hidden_columns: (0..self.is_column_hidden.len())
+                .filter(|&at| self.is_column_hidden[at] && is_used[at])
+                .collect(),
             // Formulas that all give zero are suspect even where none could be tested.
             has_stale_formulas: self.has_stale_formula || (!self.zeros.is_empty() && !self.has_other_formula),
             ..Notes::default()
