@@ -58,13 +58,15 @@ impl Case {
     }
 
     /// A case of the one section in a DXF file, in C30/37. `unit`, such as `mm`, is needed where the file states none.
+    /// `layer` may be several names with commas between them.
     pub fn of_drawing(path: impl AsRef<Path>, layer: Option<&str>, unit: Option<&str>) -> Result<Self, Error> {
         let path = path.as_ref();
         let file = path.file_name().unwrap_or_default().to_string_lossy();
         let name = path.file_stem().unwrap_or_default().to_string_lossy();
-        let keys = [("file", Some(file.as_ref())), ("layer", layer), ("unit", unit)];
-        let keys: Vec<String> =
-            keys.iter().filter_map(|(key, value)| Some(format!("{key}: {}", input::quoted((*value)?)))).collect();
+        let mut keys = vec![format!("file: {}", input::quoted(&file))];
+        let list = |names: &str| names.split(',').map(input::quoted).collect::<Vec<_>>().join(", ");
+        keys.extend(layer.map(|names| format!("layer: [{}]", list(names))));
+        keys.extend(unit.map(|unit| format!("unit: {}", input::quoted(unit))));
         Self::of_shape(&name, "concrete: C30/37", &format!("dxf: {{{}}}", keys.join(", ")), path)
     }
 

@@ -135,6 +135,7 @@ pub fn of_case(case: &Case, code: &dyn Code, analysis: Option<(&Girder, &Analysi
     for import in case.imports.iter().filter(|import| !import.unread.is_empty()) {
         omissions.push(omission!("unread-columns", import.unread.join(", "), import.file));
     }
+    omissions.extend(of_drawings(case));
     of_limit_states(&states, &mut omissions);
     if case.forces.iter().any(|row| row.limit_state == LimitState::Ultimate && row.transverse.is_empty()) {
         omissions.push(omission!("row-transverse"));
@@ -148,6 +149,13 @@ pub fn of_case(case: &Case, code: &dyn Code, analysis: Option<(&Girder, &Analysi
     omissions.extend([omission!("fatigue"), omission!("stages"), omission!("laps"), omission!("stability")]);
     omissions.push(omission!("fire"));
     omissions
+}
+
+/// The doubts about the drawn sections that are checked.
+fn of_drawings(case: &Case) -> impl Iterator<Item = Omission> {
+    case.used_sections().into_iter().map(|index| &case.sections[index]).flat_map(|section| {
+        section.doubts.iter().map(|doubt| Omission::new("drawing", text!("what.drawing", section.name), doubt.clone()))
+    })
 }
 
 /// A load that none of the checked `combinations` holds, or no ultimate one.

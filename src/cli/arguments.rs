@@ -104,7 +104,7 @@ pub struct SectionSource {
     /// Add the elastoplastic torsion of steel sections
     #[arg(long)]
     pub plastic: bool,
-    /// The layer to read from a drawing
+    /// The layer to read from a drawing, or several with commas between them
     #[arg(long, conflicts_with = "profile")]
     pub layer: Option<String>,
     /// The unit of a drawing that states none, such as mm

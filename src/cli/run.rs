@@ -9,7 +9,7 @@ use std::process::ExitCode;
 
 pub fn run() -> ExitCode {
     let command = Cli::parse().command;
-    // The readers of drawings and workbooks may panic on damaged files, which is caught and told as an error.
+    // The reader of workbooks may panic on damaged files, which is caught and told as an error.
     std::panic::set_hook(Box::new(|_| {}));
     let status = contained(|| dispatch(command)).inspect_err(complain).unwrap_or(Status::CannotCompute);
     ExitCode::from(status as u8)

@@ -1,6 +1,7 @@
 //! Cross-sections and their reinforcement.
 
 use super::units::*;
+use crate::wording::Text;
 use std::f64::consts::FRAC_PI_4;
 
 #[derive(Clone, Debug)]
@@ -13,6 +14,8 @@ pub struct Section {
     pub points: Vec<(String, Point)>,
     /// Distance between points of zero moment, for the effective width under `forces` rows.
     pub effective_span: Option<Length>,
+    /// Why a shape that was read from a drawing may not be the one that was meant.
+    pub doubts: Vec<Text>,
 }
 
 #[derive(Clone, Debug)]

@@ -6,6 +6,7 @@ mod deck;
 mod detailing;
 mod deviation;
 mod docs;
+mod drawings;
 mod field;
 mod girders;
 mod readers;

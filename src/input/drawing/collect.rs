@@ -1,136 +1,292 @@
-//! Gathers the lines of the wanted layer, also from inside blocks.
+//! Gathers a drawing's lines, also from inside blocks, and keeps a trace of those that are left out.
 
-use super::entities::{self, Chords, MOST_POINTS, Transform, facing, xy};
-use super::loops::{Piece, place};
+use super::dxf::{Document, Entity, File, Pen, Record, Stroke};
+use super::entities::{self, Chords, NOT_FLAT, Spatial};
+use super::layers::Role;
+use super::loops::{Bounds, MOST_POINTS, Piece, direction, place};
 use crate::model::units::Point;
-use dxf::Drawing;
-use dxf::entities::{Entity, EntityType, Insert};
-use std::collections::BTreeSet;
+use nalgebra::Matrix4;
+use std::collections::{BTreeMap, BTreeSet};
 
+/// With each copy of a block.
 const MOST_ENTITIES: usize = 1_000_000;
-const DEEPEST: usize = 16;
+/// The values that are looked at, with each copy of a block.
+const MOST_VALUES: usize = 20_000_000;
+/// Past so many points, what is left out is no longer traced.
+const MOST_TRACED: usize = 2_000_000;
+const DEEPEST: usize = 100;
 
-/// A name with its `\U+00E9` escapes undone.
-pub fn unescaped(name: &str) -> String {
-    let mut parts = name.split("\\U+");
-    let mut plain = parts.next().unwrap_or_default().to_owned();
-    for part in parts {
-        let escaped = part.get(..4).and_then(|hex| char::from_u32(u32::from_str_radix(hex, 16).ok()?));
-        plain += &match escaped {
-            Some(c) => format!("{c}{}", &part[4..]),
-            None => format!("\\U+{part}"),
-        };
-    }
-    plain
+// Group codes.
+const INVISIBLE: u16 = 60;
+const HATCH_LOOPS: u16 = 91;
+const DICTIONARY: u16 = 360;
+
+pub struct Line {
+    pub points: Piece,
+    pub layer: usize,
+    pub stroke: Stroke,
+    /// It is a polyline so wide that its edges may be meant, and not its middle.
+    pub is_wide: bool,
 }
 
-/// How the entities of a block, or of the drawing itself, are placed.
-#[derive(Clone, Copy)]
-struct Placement<'a> {
-    to_world: Transform,
-    /// What lies on layer 0 of a block takes the layer of its insert.
-    layer: Option<&'a str>,
-    depth: usize,
+/// Where a line lies that is left out.
+pub struct Trace {
+    pub bounds: Bounds,
+    /// If it is straight.
+    pub direction: Option<Point>,
 }
 
 #[derive(Default)]
-pub struct Lines {
-    /// In lower case. `None`: all layers.
-    pub wanted: Option<String>,
-    pub pieces: Vec<Piece>,
-    /// Those that hold lines.
-    pub layers: BTreeSet<String>,
-    /// Those that are inserted on the wanted layer, or on any.
-    pub blocks: BTreeSet<String>,
-    pub points: usize,
-    visits: usize,
+pub struct LeftOut {
+    pub traces: Vec<Trace>,
+    /// It holds something whose place is not known.
+    pub has_unknown: bool,
 }
 
-impl Lines {
-    pub fn collect(drawing: &Drawing, layer: Option<&str>) -> Result<Self, String> {
-        let mut lines = Self { wanted: layer.map(str::to_lowercase), ..Self::default() };
-        let placement = Placement { to_world: Transform::identity(), layer: None, depth: 0 };
-        for entity in drawing.entities().filter(|entity| !entity.common.is_in_paper_space) {
-            lines.add(drawing, entity, placement)?;
-        }
-        Ok(lines)
-    }
+pub struct Hatch<'a> {
+    pub record: Record<'a>,
+    pub layer: usize,
+    pub loops: usize,
+}
 
-    pub fn wants(&self, layer: &str) -> bool {
-        self.wanted.as_ref().is_none_or(|wanted| *wanted == layer.to_lowercase())
-    }
+#[derive(Default)]
+pub struct Collected<'a> {
+    pub lines: Vec<Line>,
+    /// By the layer that keeps it from being read.
+    pub left_out: BTreeMap<usize, LeftOut>,
+    /// The one with the most loops.
+    pub hatch: Option<Hatch<'a>>,
+    /// The layers that hold lines or inserts.
+    pub occupied: BTreeSet<usize>,
+    /// A block that was read whole, though its insert may show only a part.
+    pub clipped: Option<usize>,
+}
 
-    fn add(&mut self, drawing: &Drawing, entity: &Entity, placement: Placement) -> Result<(), String> {
-        self.visits += 1;
-        if self.visits > MOST_ENTITIES || self.points > MOST_POINTS || placement.depth > DEEPEST {
-            return Err(format!(
-                "the drawing is past the limits of {MOST_POINTS} points, {MOST_ENTITIES} entities and blocks {DEEPEST} deep"
-            ));
-        }
-        if !entity.common.is_visible {
+/// What the entities of a block take from the inserts above them.
+#[derive(Clone, Copy)]
+struct Placement {
+    to_world: Matrix4<f64>,
+    /// What lies on layer 0 of a block takes the layer of its insert.
+    layer: Option<usize>,
+    stroke: Stroke,
+    /// A frozen layer hides the whole of a block, but one that is off only what takes that layer.
+    frozen_by: Option<usize>,
+    depth: usize,
+    /// An insert above has an entry that may clip it.
+    clipped: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Fate {
+    Read,
+    Ignored,
+    LeftOut { by: usize },
+}
+
+/// An entity where an insert puts it.
+#[derive(Clone, Copy)]
+struct Placed<'a> {
+    entity: &'a Entity<'a>,
+    layer: usize,
+    stroke: Stroke,
+    fate: Fate,
+}
+
+struct Collector<'a> {
+    file: &'a File<'a>,
+    document: &'a Document<'a>,
+    roles: &'a [Role],
+    found: Collected<'a>,
+    entities: usize,
+    values: usize,
+    points: usize,
+    traced: usize,
+}
+
+pub fn collect<'a>(file: &'a File, document: &'a Document, roles: &'a [Role]) -> Result<Collected<'a>, String> {
+    let found = Collected::default();
+    let mut collector = Collector { file, document, roles, found, entities: 0, values: 0, points: 0, traced: 0 };
+    let to_world = Matrix4::identity();
+    let top = Placement { to_world, layer: None, stroke: Stroke::Continuous, frozen_by: None, depth: 0, clipped: None };
+    for entity in &document.entities {
+        collector.add(entity, &top)?;
+    }
+    Ok(collector.found)
+}
+
+impl<'a> Collector<'a> {
+    fn add(&mut self, entity: &'a Entity<'a>, placement: &Placement) -> Result<(), String> {
+        self.count(entity)?;
+        if entity.record.or_zero(INVISIBLE) != 0.0 || entities::is_harmless(entity.record.kind()) {
             return Ok(());
         }
-        let own_layer = &entity.common.layer;
-        let layer = unescaped(placement.layer.filter(|_| own_layer == "0").unwrap_or(own_layer));
-        match &entity.specific {
-            EntityType::Insert(insert) => self.add_insert(drawing, insert, &layer, placement),
-            _ => self.add_line(entity, &layer, placement.to_world),
-        }
-    }
-
-    fn add_line(&mut self, entity: &Entity, layer: &str, to_world: Transform) -> Result<(), String> {
-        let Some(chords) = entities::chords(entity) else { return Ok(()) };
-        self.layers.insert(layer.into());
-        if !self.wants(layer) {
-            return Ok(());
-        }
-        let Chords { points, transform } = chords.map_err(|why| {
-            format!("the entity with the handle {} on layer `{layer}` {why}", entity.common.handle.as_string())
-        })?;
-        if points.len() > 1 {
-            let to_world = to_world * transform;
-            self.points += points.len() - 1;
-            self.pieces.push(points.iter().map(|point| (to_world * point.push(1.0)).xy()).collect());
+        let placed = self.placed(entity, placement);
+        self.found.occupied.insert(placed.layer);
+        match (entity.block, placed.fate) {
+            (Some(block), _) => self.add_insert(placed, block, placement)?,
+            (None, Fate::Read) if entity.record.kind() == "HATCH" => self.add_hatch(placed),
+            (None, Fate::Read) => self.add_line(placed, placement)?,
+            (None, Fate::LeftOut { by }) => self.add_trace(placed, by, placement),
+            (None, Fate::Ignored) => {}
         }
         Ok(())
     }
 
-    fn add_insert(&mut self, drawing: &Drawing, insert: &Insert, layer: &str, outer: Placement) -> Result<(), String> {
-        let location = xy(&insert.location);
-        let blame = |why: &str| format!("the block `{}` inserted at {} {why}", insert.name, place(location));
-        let block = drawing.blocks().find(|block| block.name.eq_ignore_ascii_case(&insert.name));
-        let block = block.ok_or_else(|| blame("is not in the file"))?;
-        if self.wants(layer) {
-            if block.is_xref() {
-                return Err(blame("is an external reference: bind it, or choose a `layer` without it"));
-            }
-            self.blocks.insert(block.name.clone());
+    fn count(&mut self, entity: &Entity) -> Result<(), String> {
+        self.entities += 1;
+        self.values += entity.record.groups.len() + entity.vertices.len();
+        if self.entities > MOST_ENTITIES || self.values > MOST_VALUES {
+            return Err(format!(
+                "with each copy of its blocks, the drawing is past the limits of {MOST_ENTITIES} entities \
+                 and {MOST_VALUES} values"
+            ));
         }
-        let placed = outer.to_world
-            * facing(&insert.extrusion_direction).map_err(blame)?
-            * Transform::new_translation(&location)
-            * Transform::new_rotation(insert.rotation.to_radians());
-        let scaled = Transform::new_nonuniform_scaling(&Point::new(insert.x_scale_factor, insert.y_scale_factor))
-            * Transform::new_translation(&-xy(&block.base_point));
+        Ok(())
+    }
+
+    fn placed(&self, entity: &'a Entity<'a>, placement: &Placement) -> Placed<'a> {
+        let layers = &self.document.layers;
+        let layer = placement.layer.filter(|_| layers[entity.layer].name == "0").unwrap_or(entity.layer);
+        let stroke = match entity.pen {
+            Pen::OfLayer => layers[layer].stroke,
+            Pen::OfInsert => placement.stroke,
+            Pen::Own(stroke) => stroke,
+        };
+        let by = placement.frozen_by.filter(|_| self.roles[layer] != Role::Ignored).unwrap_or(layer);
+        let fate = match self.roles[by] {
+            Role::Named | Role::Shown => Fate::Read,
+            Role::Ignored => Fate::Ignored,
+            Role::LeftOut => Fate::LeftOut { by },
+        };
+        Placed { entity, layer, stroke, fate }
+    }
+
+    fn blame(&self, placed: Placed, why: &str) -> String {
+        let record = placed.entity.record;
+        let layer = &self.document.layers[placed.layer].name;
+        let position = self.file.place_of(record);
+        format!("the {} {position}, on layer `{layer}`, {why}, or choose a `layer` without it", record.kind())
+    }
+
+    fn add_hatch(&mut self, Placed { entity, layer, .. }: Placed<'a>) {
+        let loops = entity.record.or_zero(HATCH_LOOPS) as usize;
+        if self.found.hatch.as_ref().is_none_or(|other| loops > other.loops) {
+            self.found.hatch = Some(Hatch { record: entity.record, layer, loops });
+        }
+    }
+
+    fn add_line(&mut self, placed: Placed, placement: &Placement) -> Result<(), String> {
+        let Chords { points, fault } = entities::chords(placed.entity).map_err(|why| self.blame(placed, why))?;
+        let in_world = in_world(&points, placement);
+        if !in_world.iter().flatten().all(|coordinate| coordinate.is_finite()) {
+            return Err(self.blame(placed, "has a coordinate that is no number: draw it again"));
+        }
+        if let Some(why) = fault.or((!entities::is_flat(&in_world)).then_some(NOT_FLAT)) {
+            return Err(self.blame(placed, why));
+        }
+        self.points += points.len().saturating_sub(1);
+        if self.points > MOST_POINTS {
+            return Err(format!("it has more than the limit of {MOST_POINTS} points on the layers that are read"));
+        }
+        if points.len() > 1 {
+            // A pen's width stays well below this.
+            let is_wide = entities::width(placed.entity) > 0.02 * Bounds::of(shadow(&points)).diagonal();
+            self.found.lines.push(Line {
+                points: shadow(&in_world),
+                layer: placed.layer,
+                stroke: placed.stroke,
+                is_wide,
+            });
+            self.found.clipped = self.found.clipped.or(placement.clipped);
+        }
+        Ok(())
+    }
+
+    fn add_trace(&mut self, placed: Placed, by: usize, placement: &Placement) {
+        let left_out = self.found.left_out.entry(by).or_default();
+        // A hatch fills lines that are there without it.
+        if placed.entity.record.kind() == "HATCH" {
+            return;
+        }
+        let chords = (self.traced < MOST_TRACED).then(|| entities::chords(placed.entity).ok()).flatten();
+        let Some(Chords { points, .. }) = chords else {
+            left_out.has_unknown = true;
+            return;
+        };
+        self.traced += points.len();
+        let points = shadow(&in_world(&points, placement));
+        let bounds = Bounds::of(points.iter().copied());
+        let direction = direction(&points);
+        let is_centre_line = placed.stroke == Stroke::ChainDotted && direction.is_some();
+        if points.len() > 1 && bounds.diagonal() > 0.0 && !is_centre_line {
+            left_out.traces.push(Trace { bounds, direction });
+        }
+    }
+
+    fn add_insert(&mut self, placed: Placed, index: usize, outer: &Placement) -> Result<(), String> {
+        let record = placed.entity.record;
+        let block = &self.document.blocks[index];
+        let blame =
+            |why: &str| format!("the block `{}` inserted at {} {why}", block.name, place(record.point(10).xy()));
+        if outer.depth >= DEEPEST {
+            return Err(blame(&format!("holds itself, or lies past the limit of blocks {DEEPEST} deep")));
+        }
+        let fault = match block.definitions {
+            _ if block.is_external => Some("is an external reference: bind it, or choose a `layer` without it"),
+            0 => Some("is not in the file"),
+            1 => None,
+            _ => Some("is defined twice: the file is damaged"),
+        };
+        match (fault, placed.fate) {
+            (Some(why), Fate::Read) => return Err(blame(why)),
+            (Some(_), Fate::LeftOut { by }) => self.found.left_out.entry(by).or_default().has_unknown = true,
+            _ => {}
+        }
         // The copies of an empty block would count towards no limit.
         if block.entities.is_empty() {
             return Ok(());
         }
-        for shift in copies(insert) {
-            let to_world = placed * Transform::new_translation(&shift) * scaled;
-            let inner = Placement { to_world, layer: Some(layer), depth: outer.depth + 1 };
+        let is_frozen = self.document.layers[placed.layer].is_frozen && self.roles[placed.layer] != Role::Named;
+        let may_be_clipped = self.document.has_clips && record.has(DICTIONARY);
+        for to_holder in copies(record, block.base) {
+            let inner = Placement {
+                to_world: outer.to_world * to_holder,
+                layer: Some(placed.layer),
+                stroke: placed.stroke,
+                frozen_by: outer.frozen_by.or(is_frozen.then_some(placed.layer)),
+                depth: outer.depth + 1,
+                clipped: outer.clipped.or(may_be_clipped.then_some(index)),
+            };
             for entity in &block.entities {
-                self.add(drawing, entity, inner)?;
+                self.add(entity, &inner)?;
             }
         }
         Ok(())
     }
 }
 
-/// How far each copy in an insert's rows and columns lies from the first.
-fn copies(insert: &Insert) -> impl Iterator<Item = Point> {
-    (0..insert.row_count.max(1)).flat_map(move |row| {
-        let y = f64::from(row) * insert.row_spacing;
-        (0..insert.column_count.max(1)).map(move |column| Point::new(f64::from(column) * insert.column_spacing, y))
+fn in_world(points: &[Spatial], placement: &Placement) -> Vec<Spatial> {
+    points.iter().map(|point| (placement.to_world * point.push(1.0)).xyz()).collect()
+}
+
+fn shadow(points: &[Spatial]) -> Piece {
+    points.iter().map(|point| point.xy()).collect()
+}
+
+/// Where an insert puts its block, for each of its rows and columns.
+fn copies(insert: Record, base: Spatial) -> impl Iterator<Item = Matrix4<f64>> {
+    let placed = entities::own_axes(insert).to_homogeneous()
+        * Matrix4::new_translation(&insert.point(10))
+        * Matrix4::new_rotation(Spatial::z() * insert.or_zero(50).to_radians());
+    let scale = Spatial::from([41, 42, 43].map(|code| insert.number(code).unwrap_or(1.0)));
+    let scaled = Matrix4::new_nonuniform_scaling(&scale) * Matrix4::new_translation(&-base);
+    let columns = (insert.or_zero(70) as u32).max(1);
+    let rows = (insert.or_zero(71) as u32).max(1);
+    let spacing = Point::new(insert.or_zero(44), insert.or_zero(45));
+    (0..rows).flat_map(move |row| {
+        (0..columns).map(move |column| {
+            let shift = Spatial::new(f64::from(column) * spacing.x, f64::from(row) * spacing.y, 0.0);
+            placed * Matrix4::new_translation(&shift) * scaled
+        })
     })
 }

@@ -1,66 +1,144 @@
-//! One entity of a drawing as a chain of chords.
+//! One entity of a drawing as a chain of chords in space.
 
+use super::dxf::{Entity, Record};
+use super::loops::MOST_POINTS;
 use super::splines::{self, Tangents};
 use crate::model::units::Point;
 use crate::section::geometry::curves::{arc, circle};
-use dxf::entities::{Arc, Circle, Ellipse, Entity, EntityType, Line, LwPolyline, Polyline, Spline};
 use nalgebra::{Matrix3, Vector3};
 use std::f64::consts::TAU;
 
-/// The most corners that one section may have once its curves are chords.
-pub const MOST_POINTS: usize = 20_000;
+pub type Spatial = Vector3<f64>;
 
-const NOT_FLAT: &str = "does not lie in the XY plane";
+/// Kinds that only annotate, or that have no end and so bound nothing.
+const HARMLESS: [&str; 27] = [
+    "TEXT",
+    "MTEXT",
+    "RTEXT",
+    "ARCALIGNEDTEXT",
+    "ATTRIB",
+    "ATTDEF",
+    "SEQEND",
+    "DIMENSION",
+    "ARC_DIMENSION",
+    "LARGE_RADIAL_DIMENSION",
+    "LEADER",
+    "MLEADER",
+    "MULTILEADER",
+    "TOLERANCE",
+    "ACAD_TABLE",
+    "POINT",
+    "XLINE",
+    "RAY",
+    "VIEWPORT",
+    "IMAGE",
+    "OLEFRAME",
+    "OLE2FRAME",
+    "PDFUNDERLAY",
+    "DWFUNDERLAY",
+    "DGNUNDERLAY",
+    "LIGHT",
+    "SUN",
+];
 
-/// Of the plane, in homogeneous coordinates.
-pub type Transform = Matrix3<f64>;
+/// A chain whose depth is a greater share of its size than this is tilted.
+const TILT: f64 = 1e-3;
+const MOST_SPLINE_POINTS: usize = 2000;
 
+// Flags of polylines, of their vertices and of splines.
+const CLOSED: i64 = 1;
+const IN_SPACE: i64 = 8;
+const MESH: i64 = 16 | 64;
+const FRAME_POINT: i64 = 16;
+
+pub const NOT_FLAT: &str = "does not lie in the XY plane: turn it into that plane";
+const UNREADABLE: &str = "cannot be read: explode it into lines and arcs";
+const INCOMPLETE: &str = "lacks some of its values: the file is damaged";
+
+/// In the coordinates of the block or drawing that holds the entity.
 pub struct Chords {
-    pub points: Vec<Point>,
-    /// Takes the points to the coordinates of the block or drawing that holds the entity.
-    pub transform: Transform,
+    pub points: Vec<Spatial>,
+    /// Why the points show only where the entity lies, and not its shape.
+    pub fault: Option<&'static str>,
 }
 
-/// The error ends a sentence that begins with the entity.
+/// The error, as a `fault`, ends a sentence that begins with the entity.
 type Reading = Result<Chords, &'static str>;
 
-pub fn xy(point: &dxf::Point) -> Point {
-    Point::new(point.x, point.y)
+pub fn is_harmless(kind: &str) -> bool {
+    HARMLESS.contains(&kind)
 }
 
-/// An entity that was mirrored is seen from behind, so its own X runs the other way.
-pub fn facing(normal: &dxf::Vector) -> Result<Transform, &'static str> {
-    let is_flat = normal.x.hypot(normal.y) <= 1e-6 * normal.z.abs();
-    if is_flat { Ok(Transform::from_diagonal(&Vector3::new(normal.z.signum(), 1.0, 1.0))) } else { Err(NOT_FLAT) }
+pub fn is_flat(points: &[Spatial]) -> bool {
+    let Some(&first) = points.first() else { return true };
+    let (min, max) = points.iter().fold((first, first), |(min, max), point| (min.inf(point), max.sup(point)));
+    max.z - min.z <= TILT * (max - min).xy().norm()
 }
 
-/// `None` for an entity that is no line, such as a text.
-pub fn chords(entity: &Entity) -> Option<Reading> {
-    Some(match &entity.specific {
-        EntityType::Line(line) => of_line(line),
-        EntityType::Circle(circle) => of_circle(circle),
-        EntityType::Arc(arc) => of_arc(arc),
-        EntityType::LwPolyline(polyline) => of_light_polyline(polyline),
-        EntityType::Polyline(polyline) => of_polyline(polyline),
-        EntityType::Ellipse(ellipse) => of_ellipse(ellipse),
-        EntityType::Spline(spline) => of_spline(spline),
-        _ => return None,
-    })
+/// An entity's own axes, from its normal. One that was mirrored is seen from behind, so its X runs the other way.
+pub fn own_axes(record: Record) -> Matrix3<f64> {
+    let normal = record.point(210).try_normalize(0.0).unwrap_or_else(Spatial::z);
+    let is_near_z = normal.xy().amax() < 1.0 / 64.0;
+    let x = if is_near_z { Spatial::y() } else { Spatial::z() }.cross(&normal).normalize();
+    Matrix3::from_columns(&[x, normal.cross(&x), normal])
 }
 
-fn of_line(line: &Line) -> Reading {
-    let start = xy(&line.p1);
-    let end = xy(&line.p2);
-    if (line.p1.z - line.p2.z).abs() > 1e-3 * (start - end).norm() {
-        return Err(NOT_FLAT);
+/// The greatest width that a polyline is drawn with.
+pub fn width(entity: &Entity) -> f64 {
+    if !entity.record.kind().ends_with("POLYLINE") {
+        return 0.0;
     }
-    Ok(Chords { points: vec![start, end], transform: Transform::identity() })
+    let widths = entity.record.groups.iter().chain(entity.vertices).filter(|group| matches!(group.code, 40 | 41 | 43));
+    widths.filter_map(|group| group.number()).fold(0.0, f64::max)
 }
 
-fn of_circle(own: &Circle) -> Reading {
-    let mut points = circle(xy(&own.center), own.radius);
+pub fn chords(entity: &Entity) -> Reading {
+    let record = entity.record;
+    if !record.groups.iter().chain(entity.vertices).filter_map(|group| group.number()).all(f64::is_finite) {
+        return Err("has a value that is no number: the file is damaged");
+    }
+    match record.kind() {
+        "POLYLINE" => of_polyline(record, Record::split(entity.vertices)),
+        _ if !entity.vertices.is_empty() => Err("has vertices, but is no polyline: the file is damaged"),
+        "LINE" => Ok(sound(vec![given_point(record, 10)?, given_point(record, 11)?])),
+        "CIRCLE" => of_circle(record),
+        "ARC" => of_arc(record),
+        "LWPOLYLINE" => of_light_polyline(record),
+        "ELLIPSE" => of_ellipse(record),
+        "SPLINE" => of_spline(record),
+        "SOLID" | "TRACE" => Ok(of_face(record, own_axes(record))),
+        "3DFACE" => Ok(of_face(record, Matrix3::identity())),
+        _ => Err(UNREADABLE),
+    }
+}
+
+fn sound(points: Vec<Spatial>) -> Chords {
+    Chords { points, fault: None }
+}
+
+fn given(record: Record, code: u16) -> Result<f64, &'static str> {
+    record.number(code).ok_or(INCOMPLETE)
+}
+
+fn given_point(record: Record, code: u16) -> Result<Spatial, &'static str> {
+    Ok(Spatial::new(given(record, code)?, given(record, code + 10)?, record.or_zero(code + 20)))
+}
+
+fn in_own_plane(record: Record, points: &[Point], elevation: f64) -> Chords {
+    let axes = own_axes(record);
+    sound(points.iter().map(|point| axes * point.push(elevation)).collect())
+}
+
+fn of_face(record: Record, axes: Matrix3<f64>) -> Chords {
+    let corners = [10, 11, 12, 13, 10].into_iter().filter(|&code| record.has(code));
+    Chords { points: corners.map(|code| axes * record.point(code)).collect(), fault: Some(UNREADABLE) }
+}
+
+fn of_circle(record: Record) -> Reading {
+    let centre = given_point(record, 10)?;
+    let mut points = circle(centre.xy(), given(record, 40)?);
     points.extend(points.first().copied());
-    Ok(Chords { points, transform: facing(&own.normal)? })
+    Ok(in_own_plane(record, &points, centre.z))
 }
 
 /// From one angle counter-clockwise to another; all the way round if they are equal.
@@ -69,52 +147,69 @@ fn sweep(start: f64, end: f64) -> f64 {
     if sweep > 1e-7 { sweep } else { TAU }
 }
 
-fn of_arc(own: &Arc) -> Reading {
-    let start = own.start_angle.to_radians();
-    let points = arc(xy(&own.center), own.radius, start, sweep(start, own.end_angle.to_radians()));
-    Ok(Chords { points, transform: facing(&own.normal)? })
+fn of_arc(record: Record) -> Reading {
+    let centre = given_point(record, 10)?;
+    let start = given(record, 50)?.to_radians();
+    let end = given(record, 51)?.to_radians();
+    Ok(in_own_plane(record, &arc(centre.xy(), given(record, 40)?, start, sweep(start, end)), centre.z))
 }
 
 /// An arc of the unit circle, stretched.
-fn of_ellipse(ellipse: &Ellipse) -> Reading {
-    let major = Vector3::new(ellipse.major_axis.x, ellipse.major_axis.y, 0.0);
-    let ratio = ellipse.minor_axis_ratio * facing(&ellipse.normal)?.m11;
-    let minor = Vector3::new(-major.y * ratio, major.x * ratio, 0.0);
-    let start = ellipse.start_parameter;
-    let points = arc(Point::zeros(), 1.0, start, sweep(start, ellipse.end_parameter));
-    Ok(Chords { points, transform: Transform::from_columns(&[major, minor, xy(&ellipse.center).push(1.0)]) })
+fn of_ellipse(record: Record) -> Reading {
+    let centre = given_point(record, 10)?;
+    let major = given_point(record, 11)?;
+    let minor = (own_axes(record) * Spatial::z()).cross(&major) * given(record, 40)?;
+    let start = record.or_zero(41);
+    let points = arc(Point::zeros(), 1.0, start, sweep(start, record.number(42).unwrap_or(TAU)));
+    Ok(sound(points.iter().map(|point| centre + major * point.x + minor * point.y).collect()))
 }
 
 #[derive(Clone, Copy)]
 struct Vertex {
-    at: Point,
+    at: Spatial,
     /// The tangent of a quarter of the angle that the arc to the next vertex turns by.
     bulge: f64,
 }
 
-fn of_light_polyline(polyline: &LwPolyline) -> Reading {
-    let vertices = polyline.vertices.iter().map(|own| Vertex { at: Point::new(own.x, own.y), bulge: own.bulge });
-    Ok(Chords { points: bulged(vertices, polyline.is_closed()), transform: facing(&polyline.extrusion_direction)? })
+/// With the first one again at the end, if the polyline is closed.
+fn vertices<'a>(polyline: Record, records: impl Iterator<Item = Record<'a>>) -> Result<Vec<Vertex>, &'static str> {
+    let vertex = |record| Ok(Vertex { at: given_point(record, 10)?, bulge: record.or_zero(42) });
+    let mut vertices: Vec<Vertex> = records.take(MOST_POINTS + 2).map(vertex).collect::<Result<_, &str>>()?;
+    if vertices.len() > MOST_POINTS + 1 {
+        return Err("has more than the limit of 20000 points: simplify it");
+    }
+    if polyline.has_flag(CLOSED) {
+        vertices.extend(vertices.first().copied());
+    }
+    Ok(vertices)
 }
 
-fn of_polyline(polyline: &Polyline) -> Reading {
-    if polyline.is_3d_polygon_mesh() || polyline.is_polyface_mesh() {
-        return Err("is a mesh");
+fn of_light_polyline(record: Record) -> Reading {
+    if record.number(90).is_some_and(|count| count > record.parts(10).count() as f64) {
+        return Err(INCOMPLETE);
     }
-    let on_curve = polyline.vertices().filter(|own| !own.is_spline_frame_control_point());
-    let vertices = on_curve.map(|own| Vertex { at: xy(&own.location), bulge: own.bulge });
-    let transform = if polyline.is_3d_polyline() { Transform::identity() } else { facing(&polyline.normal)? };
-    Ok(Chords { points: bulged(vertices, polyline.is_closed()), transform })
+    Ok(in_own_plane(record, &bulged(&vertices(record, record.parts(10))?), record.or_zero(38)))
 }
 
-fn bulged(vertices: impl Iterator<Item = Vertex>, is_closed: bool) -> Vec<Point> {
-    let mut vertices: Vec<Vertex> = vertices.take(MOST_POINTS + 1).collect();
-    let Some(&first) = vertices.first() else { return Vec::new() };
-    if is_closed {
-        vertices.push(first);
+fn of_polyline<'a>(record: Record, followers: impl Iterator<Item = Record<'a>>) -> Reading {
+    if record.has_flag(MESH) {
+        return Err("is a mesh: draw its outline with lines and arcs");
     }
-    let mut points = vec![first.at];
-    for &[Vertex { at: from, bulge }, Vertex { at: to, .. }] in vertices.array_windows() {
+    let vertices = vertices(record, followers.filter(|vertex| !vertex.has_flag(FRAME_POINT)))?;
+    let as_given: Vec<Spatial> = vertices.iter().map(|vertex| vertex.at).collect();
+    if record.has_flag(IN_SPACE) {
+        return Ok(sound(as_given));
+    }
+    // Some programs leave out the flag of a polyline in space.
+    let fault = (!is_flat(&as_given)).then_some(NOT_FLAT);
+    Ok(Chords { fault, ..in_own_plane(record, &bulged(&vertices), record.or_zero(30)) })
+}
+
+fn bulged(vertices: &[Vertex]) -> Vec<Point> {
+    let mut points: Vec<Point> = vertices.first().map(|first| first.at.xy()).into_iter().collect();
+    for &[Vertex { at, bulge }, next] in vertices.array_windows() {
+        let from = at.xy();
+        let to = next.at.xy();
         if bulge.abs() > 1e-6 && from != to {
             let across = Point::new(from.y - to.y, to.x - from.x);
             let centre = (from + to) / 2.0 + across * (1.0 - bulge * bulge) / (4.0 * bulge);
@@ -127,19 +222,29 @@ fn bulged(vertices: impl Iterator<Item = Vertex>, is_closed: bool) -> Vec<Point>
     points
 }
 
-fn of_spline(spline: &Spline) -> Reading {
-    if spline.control_points.len().max(spline.fit_points.len()) > 2000 {
-        return Err("has more than the limit of 2000 points");
+fn of_spline(record: Record) -> Reading {
+    let has_controls = record.has(10);
+    let code = if has_controls { 10 } else { 11 };
+    let given: Vec<Spatial> = record.parts(code).map(|part| given_point(part, code)).collect::<Result<_, _>>()?;
+    if given.len() > MOST_SPLINE_POINTS {
+        return Err("has more than the limit of 2000 points: simplify it");
     }
-    let flat = |points: &[dxf::Point]| points.iter().map(xy).collect::<Vec<_>>();
-    let points = if spline.control_points.is_empty() {
-        let direction = |tangent| xy(tangent).try_normalize(0.0);
-        let tangents = Tangents { start: direction(&spline.start_tangent), end: direction(&spline.end_tangent) };
-        splines::by_fit_points(flat(&spline.fit_points), tangents, spline.is_closed())
+    let flat: Vec<Point> = given.iter().map(|point| point.xy()).collect();
+    let start = record.point(12);
+    let end = record.point(13);
+    let points = if has_controls {
+        let knots: Vec<f64> = record.numbers(40).collect();
+        let weights: Vec<f64> = record.numbers(41).collect();
+        splines::by_control_points(record.or_zero(71) as usize, &knots, &flat, &weights)
     } else {
-        let degree = spline.degree_of_curve as usize;
-        splines::by_control_points(degree, &spline.knot_values, &flat(&spline.control_points), &spline.weight_values)
+        let tangents = Tangents { start: start.xy().try_normalize(0.0), end: end.xy().try_normalize(0.0) };
+        splines::by_fit_points(flat, tangents, record.has_flag(CLOSED))
     };
-    let points = points.ok_or("is a spline whose knots and points do not match")?;
-    Ok(Chords { points, transform: Transform::identity() })
+    let points = points.ok_or("has knots and points that do not match: draw it again")?;
+    let is_level = is_flat(&given) && [start, end].into_iter().all(|tangent| is_flat(&[Spatial::zeros(), tangent]));
+    let elevation = given.first().map_or(0.0, |first| first.z);
+    Ok(Chords {
+        points: points.iter().map(|point| point.push(elevation)).collect(),
+        fault: (!is_level).then_some(NOT_FLAT),
+    })
 }

@@ -1,14 +1,16 @@
 //! A section's outline from a DXF file.
 //!
-//! Its `entities` become chords, are gathered by layer and through blocks in `collect`, and are joined into `loops`.
+//! The `entities` of a `dxf` file become chords, are gathered through blocks and by `layers` in `collect`, and are
+//! joined into `loops`. `doubts` names what may have gone wrong on the way.
 
 mod collect;
+mod doubts;
+mod dxf;
 mod entities;
+mod layers;
 mod loops;
 mod outline;
-mod passed_over;
 mod splines;
 
-pub use entities::MOST_POINTS;
-pub use loops::Boundary;
-pub use outline::read;
+pub use loops::{Boundary, MOST_POINTS};
+pub use outline::{Drawn, read};

@@ -1,130 +1,113 @@
 //! From the file that a case names to a boundary in the section's coordinates.
 
-use super::collect::Lines;
-use super::entities::MOST_POINTS;
-use super::loops::{Boundary, one_body};
-use super::passed_over::{self, Unread};
+use super::collect::{Collected, Line, collect};
+use super::doubts::Outcome;
+use super::dxf::{self, Document, File, Stroke};
+use super::layers::{self, Role, listed};
+use super::loops::{self, Boundary, Joined, Piece};
 use crate::derivation::significant;
 use crate::input::file;
 use crate::input::reader::Reader;
-use crate::input::spelling::suggest;
 use crate::input::yaml::Node;
 use crate::model::Ring;
 use crate::model::units::Point;
-use crate::wording::text;
-use dxf::Drawing;
-use dxf::enums::Units;
-use std::panic::catch_unwind;
+use crate::wording::{Text, text};
 
 pub struct Drawn {
     pub boundary: Boundary,
     /// The file's name with its checksum.
     pub label: String,
+    /// Why the boundary may not be the one that was meant.
+    pub doubts: Vec<Text>,
 }
 
 pub fn read(reader: &mut Reader, node: &Node) -> Option<Drawn> {
     let path = file::beside(reader.path, node.word("file")?);
     let in_file = |message: String| format!("{}: {message}", path.display());
     let bytes = reader.accept(node, file::read(&path, 64).map_err(in_file))?;
-    let boundary = boundary(reader, node, &bytes).map_err(in_file);
-    let boundary = reader.accept(node, boundary)?;
     let label = format!("{}, SHA-256 {}", path.file_name()?.to_string_lossy(), file::sha256(&bytes));
-    Some(Drawn { boundary, label })
+    let drawn = drawn(reader, node, &bytes, label).map_err(in_file);
+    reader.accept(node, drawn)
 }
 
-fn boundary(reader: &mut Reader, node: &Node, bytes: &[u8]) -> Result<Boundary, String> {
-    let content = content(bytes)?;
-    let drawing = load(&content)?;
-    let lines = Lines::collect(&drawing, node.word("layer"))?;
-    tell_passed_over(reader, node, &content, &lines)?;
-    let Boundary { outline, holes } = join(lines, node.word("layer"))?;
+fn drawn(reader: &mut Reader, node: &Node, bytes: &[u8], label: String) -> Result<Drawn, String> {
+    let bytes = dxf::as_bytes(bytes);
+    let file = File::new(&bytes)?;
+    let document = file.document()?;
+    let roles = layers::roles(node, &document.layers)?;
+    let collected = collect(&file, &document, &roles)?;
+    require_lines(&file, &document, &roles, &collected)?;
+    let (joined, used) =
+        join(&collected.lines).map_err(|message| message + &layer_hint(&document, &roles, &collected))?;
 
-    let unit = unit(reader, node, &drawing)?;
+    let name = node.at("file").text();
+    let outcome =
+        Outcome { file: name, document: &document, roles: &roles, collected: &collected, used, joined: &joined };
+    let doubts = outcome.doubts();
+    for warning in doubts.iter().cloned().chain(outcome.notes()) {
+        reader.warn(warning);
+    }
+
+    let unit = unit(reader, node, document.unit)?;
     let origin = node.get("origin").and_then(Node::numbers::<2>).map_or(Point::zeros(), Point::from);
     // A drawing's Y runs up, and a section's z down.
     let convert = |ring: &Ring| ring.iter().map(|p| Point::new(p.x - origin.x, origin.y - p.y) * unit).collect();
-    Ok(Boundary { outline: convert(&outline), holes: holes.iter().map(convert).collect() })
+    let Boundary { outline, holes } = &joined.boundary;
+    Ok(Drawn {
+        boundary: Boundary { outline: convert(outline), holes: holes.iter().map(convert).collect() },
+        label,
+        doubts,
+    })
 }
 
-fn content(bytes: &[u8]) -> Result<String, String> {
-    if bytes.starts_with(b"AutoCAD Binary DXF") || bytes.starts_with(b"AC10") {
-        return Err("this is a binary DXF or a DWG file: save it as an ASCII DXF".into());
-    }
-    Ok(file::decode(bytes).lines().map(str::trim_end).collect::<Vec<_>>().join("\n"))
+/// On every layer that the case names, and on some layer at all.
+fn require_lines(file: &File, document: &Document, roles: &[Role], collected: &Collected) -> Result<(), String> {
+    let is_empty = |layer: &usize| roles[*layer] == Role::Named && !collected.occupied.contains(layer);
+    let holds_nothing = match ((0..roles.len()).find(is_empty), &collected.hatch) {
+        (Some(layer), _) => format!("it holds no lines on layer `{}`", document.layers[layer].name),
+        _ if !collected.lines.is_empty() => return Ok(()),
+        (None, Some(hatch)) => {
+            let position = file.place_of(hatch.record);
+            format!("the HATCH {position} cannot be read, and there are no lines beside it: draw its boundary")
+        }
+        (None, None) => "it holds no lines in model space on the layers that are read".into(),
+    };
+    Err(holds_nothing + &layer_hint(document, roles, collected))
 }
 
-fn load(content: &str) -> Result<Drawing, String> {
-    let content = content.trim_end();
-    let load =
-        || Drawing::load_with_encoding(&mut content.as_bytes(), encoding_rs::UTF_8).map_err(|error| error.to_string());
-    // The DXF reader is not ours to vouch for on damaged files.
-    let drawing = catch_unwind(load).unwrap_or_else(|_| Err("it is damaged".into()));
-    let drawing = drawing.map_err(|error| format!("this is no sound DXF file: {error}"))?;
-    if !content.ends_with("EOF") {
-        return Err("the file is cut short: it does not end with EOF".into());
-    }
-    Ok(drawing)
-}
-
-/// A hatch beside lines only fills them, and earns a warning. Anything else that cannot be read is refused.
-fn tell_passed_over(reader: &mut Reader, node: &Node, content: &str, lines: &Lines) -> Result<(), String> {
-    let file = node.at("file").text();
-    let passed_over = passed_over::find(content, lines);
-    for layer in &passed_over.hidden_layers {
-        reader.warn(text!("warn.hidden-layer", file, layer));
-    }
-    let is_needed = |entity: &&Unread| entity.kind != "HATCH" || lines.pieces.is_empty();
-    if let Some(Unread { kind, layer, line }) = passed_over.entities.iter().find(is_needed) {
-        return Err(format!(
-            "the {kind} in line {line}, on layer `{layer}`, cannot be read: \
-             explode it into lines and arcs, or choose a `layer` without it"
-        ));
-    }
-    if let Some(hatch) = passed_over.entities.first() {
-        reader.warn(text!("warn.hatch", file, hatch.line, hatch.layer));
-    }
-    Ok(())
-}
-
-fn join(lines: Lines, chosen_layer: Option<&str>) -> Result<Boundary, String> {
-    let layers = lines.layers.iter().map(String::as_str);
-    if lines.pieces.is_empty() {
-        return Err(match chosen_layer {
-            Some(layer) => format!("it holds no lines on layer `{layer}`. {}", suggest(layer, layers)),
-            None => "it holds no lines".into(),
-        });
-    }
-    let are_numbers = lines.pieces.iter().flatten().flatten().all(|coordinate| coordinate.abs() < 1e13);
-    if lines.points > MOST_POINTS || !are_numbers {
-        return Err(format!("it has a coordinate that is no number, or more than the limit of {MOST_POINTS} points"));
-    }
-    let hint = if chosen_layer.is_none() && lines.layers.len() > 1 {
-        format!(". Choose a `layer` from `{}`", layers.take(30).collect::<Vec<_>>().join("`, `"))
+fn layer_hint(document: &Document, roles: &[Role], collected: &Collected) -> String {
+    let is_unchosen = !roles.contains(&Role::Named) && collected.occupied.len() > 1;
+    if is_unchosen || !collected.left_out.is_empty() {
+        let layers = listed(&document.layers, collected.occupied.iter().copied());
+        format!(". Choose a `layer`, or a list of them, from `{layers}`")
     } else {
         String::new()
-    };
-    one_body(lines.pieces).map_err(|message| message + &hint)
+    }
+}
+
+/// With the lines that bound the section. Centre lines are among them only if it does not close without.
+fn join(lines: &[Line]) -> Result<(Joined, Vec<&Line>), String> {
+    let is_centre_line = |line: &Line| line.stroke == Stroke::ChainDotted && loops::direction(&line.points).is_some();
+    let plain: Vec<&Line> = lines.iter().filter(|line| !is_centre_line(line)).collect();
+    match join_all(&plain) {
+        Err(fault) if plain.len() < lines.len() => join_all(&lines.iter().collect::<Vec<_>>()).map_err(|_| fault),
+        result => result,
+    }
+}
+
+fn join_all<'a>(lines: &[&'a Line]) -> Result<(Joined, Vec<&'a Line>), String> {
+    let pieces: Vec<Piece> = lines.iter().map(|line| line.points.clone()).collect();
+    let joined = loops::join(&pieces)?;
+    let used = joined.used.iter().map(|&piece| lines[piece]).collect();
+    Ok((joined, used))
 }
 
 /// In m. The case's unit overrides the drawing's.
-fn unit(reader: &mut Reader, node: &Node, drawing: &Drawing) -> Result<f64, String> {
-    let stated = size_of(drawing.header.default_drawing_units);
+fn unit(reader: &mut Reader, node: &Node, stated: Option<f64>) -> Result<f64, String> {
     let unit = node.value("unit").or(stated).ok_or("the drawing states no unit: give one, such as `unit: mm`")?;
-    if let Some(stated) = stated.filter(|stated| (stated / unit - 1.0).abs() > 1e-9) {
+    if let Some(stated) = stated.filter(|stated| (stated / unit - 1.0).abs() > 1e-5) {
         let millimetres = significant(stated * 1e3, 4);
         reader.warn(text!("warn.drawing-unit", node.at("file").text(), millimetres, node.at("unit").text()));
     }
     Ok(unit)
-}
-
-fn size_of(units: Units) -> Option<f64> {
-    match units {
-        Units::Millimeters => Some(1e-3),
-        Units::Centimeters => Some(1e-2),
-        Units::Decimeters => Some(0.1),
-        Units::Meters => Some(1.0),
-        Units::Inches => Some(0.0254),
-        Units::Feet => Some(0.3048),
-        _ => None,
-    }
 }

@@ -162,7 +162,15 @@ mod tests {
             haunch_depth: si(0.0),
         });
         let reinforcement = Some(Reinforcement { bars, ..Reinforcement::default() });
-        Section { name: String::new(), shape, is_steel: false, reinforcement, points: Vec::new(), effective_span: None }
+        Section {
+            name: String::new(),
+            shape,
+            is_steel: false,
+            reinforcement,
+            points: Vec::new(),
+            effective_span: None,
+            doubts: Vec::new(),
+        }
     }
 
     /// Halfway from a depth of 2 m to one of 3 m, bars 0.1 m above the soffit lie at 2.4 m.

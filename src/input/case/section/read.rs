@@ -1,7 +1,7 @@
 //! The sections of a case.
 
 use super::reinforcement;
-use super::shape::{self, Material, SHAPES};
+use super::shape::{self, Material, SHAPES, Shaped};
 use crate::input::case::materials;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
@@ -60,7 +60,7 @@ fn entry(reader: &mut Reader, root: &Node, name: &str, node: &Node) -> Option<En
         Material::Concrete => materials::require(reader, root, node, "concrete", "C35/45"),
         Material::Steel => materials::require(reader, root, node, "steel", "S235"),
     };
-    let shape = shape::read(reader, name, node, material)?;
+    let Shaped { shape, doubts } = shape::read(reader, name, node, material)?;
     let profile = reader.accept(node.at("box"), Profile::new(&shape))?;
     let points = reader.each(node.entries_of("points"), |reader, name, at| named_point(reader, name, at, &profile));
     let reinforcement =
@@ -73,6 +73,7 @@ fn entry(reader: &mut Reader, root: &Node, name: &str, node: &Node) -> Option<En
         reinforcement,
         points: points?,
         effective_span: node.value("effective_span").map(si),
+        doubts,
     };
     Some(Entry { section, profile })
 }

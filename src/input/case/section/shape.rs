@@ -3,14 +3,14 @@
 use super::coordinates;
 use crate::derivation::significant;
 use crate::input::case::walls;
-use crate::input::drawing::{self, Boundary};
+use crate::input::drawing::{self, Boundary, Drawn};
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
 use crate::model::units::{Point, si};
 use crate::model::{BoxShape, Shape, WallModel};
 use crate::section::geometry::region::Region;
 use crate::section::geometry::{catalogue, curves, validate};
-use crate::wording::text;
+use crate::wording::{Text, text};
 
 /// The keys that give a section its shape. `walls` does so only where it stands alone.
 pub const SHAPES: [&str; 6] = ["box", "rectangle", "circle", "polygon", "dxf", "profile"];
@@ -28,37 +28,45 @@ impl Material {
     }
 }
 
+pub struct Shaped {
+    pub shape: Shape,
+    /// Those that a drawing leaves.
+    pub doubts: Vec<Text>,
+}
+
 /// Any shape but a box.
 struct Outline {
     boundary: Boundary,
     label: String,
     /// Those that come with the kind of shape.
     walls: Option<WallModel>,
+    doubts: Vec<Text>,
 }
 
 impl Outline {
     fn new(boundary: Boundary, label: impl Into<String>) -> Self {
-        Self { boundary, label: label.into(), walls: None }
+        Self { boundary, label: label.into(), walls: None, doubts: Vec::new() }
     }
 }
 
-pub fn read(reader: &mut Reader, name: &str, section: &Node, material: Material) -> Option<Shape> {
+pub fn read(reader: &mut Reader, name: &str, section: &Node, material: Material) -> Option<Shaped> {
     let kind = reader.accept(section, kind(section))?;
     let node = section.at(kind);
     if kind == "box" {
         let has_no_walls = reader.refuse(section, &["walls"], "a box has its own");
-        return has_no_walls.and(box_shape(reader, node)).map(Shape::Box);
+        let shape = Shape::Box(has_no_walls.and(box_shape(reader, node))?);
+        return Some(Shaped { shape, doubts: Vec::new() });
     }
     let mut given_walls = match section.get("walls") {
         Some(walls) => Some(coordinates::wall_model(reader, walls)?),
         None => None,
     };
-    let Outline { boundary: Boundary { outline, holes }, label, walls: own_walls } = match kind {
+    let Outline { boundary: Boundary { outline, holes }, label, walls: own_walls, doubts } = match kind {
         "rectangle" => Outline::new(rectangle(node)?, kind),
         "circle" => circle(reader, node)?,
         "polygon" => Outline::new(coordinates::polygon(reader, node)?, kind),
         "profile" => profile(reader, node)?,
-        "dxf" => drawing::read(reader, node).map(|drawn| Outline::new(drawn.boundary, drawn.label))?,
+        "dxf" => drawn(reader, node)?,
         _ => Outline::new(coordinates::plates(reader, node, given_walls.as_ref()?)?, kind),
     };
     let region = Region::new(&outline, &holes);
@@ -71,7 +79,7 @@ pub fn read(reader: &mut Reader, name: &str, section: &Node, material: Material)
     if model.is_none() && !region.is_compact() && material == Material::Concrete {
         model = walls::find(reader, name, &region);
     }
-    Some(Shape::Outline { outline, holes, walls: model, label })
+    Some(Shaped { shape: Shape::Outline { outline, holes, walls: model, label }, doubts })
 }
 
 /// The key that holds the shape.
@@ -129,6 +137,11 @@ fn circle(reader: &mut Reader, node: &Node) -> Option<Outline> {
         circle.walls = Some(curves::ring_walls(radius - wall / 2.0, wall));
     }
     Some(circle)
+}
+
+fn drawn(reader: &mut Reader, node: &Node) -> Option<Outline> {
+    let Drawn { boundary, label, doubts } = drawing::read(reader, node)?;
+    Some(Outline { boundary, label, walls: None, doubts })
 }
 
 fn profile(reader: &mut Reader, node: &Node) -> Option<Outline> {

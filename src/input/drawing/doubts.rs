@@ -1,0 +1,125 @@
+//! What the user is told of a drawing that was read.
+
+use super::collect::{Collected, LeftOut, Line, Trace};
+use super::dxf::{Document, Stroke};
+use super::layers::{Role, listed};
+use super::loops::{Bounds, Joined, Remark, could_enclose, place};
+use crate::model::units::Point;
+use crate::wording::{Text, text};
+use std::collections::BTreeSet;
+
+/// What surrounds the section and is more than this many times as large is a sheet's frame, and no outline.
+const FRAME: f64 = 4.0;
+
+/// A drawing and what became of it.
+pub struct Outcome<'a> {
+    /// As the case names it.
+    pub file: &'a str,
+    pub document: &'a Document<'a>,
+    pub roles: &'a [Role],
+    pub collected: &'a Collected<'a>,
+    /// Those that bound the section.
+    pub used: Vec<&'a Line>,
+    pub joined: &'a Joined,
+}
+
+impl Outcome<'_> {
+    /// Each says why the section may not be the one that was meant.
+    pub fn doubts(&self) -> Vec<Text> {
+        let file = self.file;
+        let mut doubts: Vec<Text> = [self.mixed_layers(), self.mixed_strokes()].into_iter().flatten().collect();
+        for layer in self.suspect_layers().into_iter().take(30) {
+            let name = &self.document.layers[layer].name;
+            let key = if self.is_hidden(layer) { "doubt.hidden-layer" } else { "doubt.other-layer" };
+            doubts.push(text!(key, file, name));
+        }
+        let open = self.places(|remark| if let Remark::Open(at) = remark { Some(at) } else { None });
+        doubts.extend(open.map(|places| text!("doubt.open-lines", file, places)));
+        let seams = self.places(|remark| if let Remark::Seam(at) = remark { Some(at) } else { None });
+        doubts.extend(seams.map(|places| text!("doubt.seam", file, places)));
+        let wide = self.used.iter().find(|line| line.is_wide);
+        doubts.extend(wide.map(|line| text!("doubt.wide", file, place(line.points[0]))));
+        let clipped = self.collected.clipped.map(|block| &self.document.blocks[block].name);
+        doubts.extend(clipped.map(|name| text!("doubt.clipped", file, name)));
+        let rings = 1 + self.joined.boundary.holes.len();
+        let hatch = self.collected.hatch.as_ref().filter(|hatch| hatch.loops > rings);
+        doubts.extend(hatch.map(|hatch| text!("doubt.hatch", file, self.document.layers[hatch.layer].name)));
+        doubts
+    }
+
+    /// What was passed over, and cannot change the section.
+    pub fn notes(&self) -> Vec<Text> {
+        let layers = &self.document.layers;
+        let mut notes = Vec::new();
+        let lines = self.places(|remark| if let Remark::Construction(at) = remark { Some(at) } else { None });
+        notes.extend(lines.map(|places| text!("warn.construction-lines", self.file, places)));
+        notes.extend(self.collected.hatch.iter().map(|hatch| text!("warn.hatch", self.file, layers[hatch.layer].name)));
+        if !self.roles.contains(&Role::Named) {
+            let suspects = self.suspect_layers();
+            let hidden = self.collected.left_out.keys().filter(|layer| !suspects.contains(layer)).take(30);
+            notes.extend(hidden.map(|&layer| text!("warn.hidden-layer", self.file, layers[layer].name)));
+        }
+        notes
+    }
+
+    fn is_hidden(&self, layer: usize) -> bool {
+        let layer = &self.document.layers[layer];
+        layer.is_off || layer.is_frozen
+    }
+
+    /// Of the first few remarks of one kind.
+    fn places(&self, of_kind: impl Fn(Remark) -> Option<Point>) -> Option<String> {
+        let places: Vec<String> = self.joined.remarks.iter().copied().filter_map(of_kind).take(5).map(place).collect();
+        let more = if places.len() > 4 { "; …" } else { "" };
+        (!places.is_empty()).then(|| places[..places.len().min(4)].join("; ") + more)
+    }
+
+    /// A stirrup or a duct on a layer of its own would become a void.
+    fn mixed_layers(&self) -> Option<Text> {
+        let layers: BTreeSet<usize> = self.used.iter().map(|line| line.layer).collect();
+        let is_unchosen = layers.len() > 1 && !self.roles.contains(&Role::Named);
+        is_unchosen.then(|| text!("doubt.mixed-layers", self.file, listed(&self.document.layers, layers)))
+    }
+
+    /// A broken line among continuous ones is an axis, or shows what lies behind the cut.
+    fn mixed_strokes(&self) -> Option<Text> {
+        let broken = self.used.iter().find(|line| line.stroke != Stroke::Continuous)?;
+        let is_mixed = self.used.iter().any(|line| line.stroke != broken.stroke);
+        is_mixed.then(|| text!("doubt.broken-line", self.file, place(broken.points[0])))
+    }
+
+    /// The layers that are left out, but may hold a void, a part or the true outline.
+    fn suspect_layers(&self) -> BTreeSet<usize> {
+        let exact = Bounds::of(self.joined.boundary.outline.iter().copied());
+        let section = exact.widened(1e-4 * exact.diagonal());
+        let left_out = &self.collected.left_out;
+        let is_suspect = |own: &LeftOut| {
+            own.has_unknown || may_bound(near(&own.traces, section)) || surrounds_closely(&own.traces, section)
+        };
+        let suspects: BTreeSet<usize> =
+            left_out.iter().filter(|(_, own)| is_suspect(own)).map(|(&layer, _)| layer).collect();
+        // The lines of one void may be spread over several layers.
+        if suspects.is_empty() && may_bound(left_out.values().flat_map(|own| near(&own.traces, section))) {
+            let is_near = |own: &LeftOut| near(&own.traces, section).next().is_some();
+            return left_out.iter().filter(|(_, own)| is_near(own)).map(|(&layer, _)| layer).collect();
+        }
+        suspects
+    }
+}
+
+fn near(traces: &[Trace], section: Bounds) -> impl Iterator<Item = &Trace> {
+    let is_frame = move |own: Bounds| own.holds(section) && own.diagonal() > FRAME * section.diagonal();
+    traces.iter().filter(move |trace| trace.bounds.meets(section) && !is_frame(trace.bounds))
+}
+
+fn may_bound<'a>(traces: impl Iterator<Item = &'a Trace>) -> bool {
+    let directions: Option<Vec<Point>> = traces.map(|trace| trace.direction).collect();
+    directions.is_none_or(|directions| could_enclose(&directions))
+}
+
+/// If only the void's layer is chosen, the outline's lines need not touch it.
+fn surrounds_closely(traces: &[Trace], section: Bounds) -> bool {
+    let around = section.widened(FRAME * section.diagonal() / 2.0);
+    let close = || traces.iter().filter(|trace| around.holds(trace.bounds));
+    may_bound(close()) && Bounds::around(close().map(|trace| trace.bounds)).holds(section)
+}
