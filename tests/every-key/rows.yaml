@@ -19,6 +19,7 @@ sections:
   copy: {like: tee} # like: tee -> ring
   wedge: {material: concrete, polygon: {unit: cm, outline: [[0, 0], [90, 0], [80, 70], [10, 70]]}} # material: concrete -> steel # unit: cm -> in # outline: [[0, 0] -> [[0, 0, 5]
   drawn: {dxf: {file: discs.dxf, layer: small, unit: cm, origin: [0, 0]}} # layer: small -> large # origin: [0, 0] -> [5, 0]
+  sifted: {dxf: {file: discs.dxf, ignore: small, unit: cm}} # ignore: small -> large
   rolled: {profile: L 50x50x5, material: concrete} # profile: L 50x50x5 -> IPE 100
   bar: {material: steel, rectangle: {width: 50 mm, depth: 50 mm}}
 forces:

@@ -34,6 +34,7 @@ pub struct Trace {
     pub bounds: Bounds,
     /// If it is straight.
     pub direction: Option<Point>,
+    pub stroke: Stroke,
 }
 
 #[derive(Default)]
@@ -216,10 +217,9 @@ impl<'a> Collector<'a> {
         self.traced += points.len();
         let points = shadow(&in_world(&points, placement));
         let bounds = Bounds::of(points.iter().copied());
-        let direction = direction(&points);
-        let is_centre_line = placed.stroke == Stroke::ChainDotted && direction.is_some();
-        if points.len() > 1 && bounds.diagonal() > 0.0 && !is_centre_line {
-            left_out.traces.push(Trace { bounds, direction });
+
+        if points.len() > 1 && bounds.diagonal() > 0.0 {
+            left_out.traces.push(Trace { bounds, direction: direction(&points), stroke: placed.stroke });
         }
     }
 

@@ -10,6 +10,8 @@ use std::collections::BTreeSet;
 
 /// What surrounds the section and is more than this many times as large is a sheet's frame, and no outline.
 const FRAME: f64 = 4.0;
+/// Lines within this share of the section's size touch it.
+const TOUCH: f64 = 1e-4;
 
 /// A drawing and what became of it.
 pub struct Outcome<'a> {
@@ -90,36 +92,37 @@ impl Outcome<'_> {
 
     /// The layers that are left out, but may hold a void, a part or the true outline.
     fn suspect_layers(&self) -> BTreeSet<usize> {
-        let exact = Bounds::of(self.joined.boundary.outline.iter().copied());
-        let section = exact.widened(1e-4 * exact.diagonal());
-        let left_out = &self.collected.left_out;
+        let section = Bounds::of(self.joined.boundary.outline.iter().copied());
         let is_suspect = |own: &LeftOut| {
-            own.has_unknown || may_bound(near(&own.traces, section)) || surrounds_closely(&own.traces, section)
+            let traces: Vec<&Trace> = own.traces.iter().filter(|trace| !is_centre_line(trace, section)).collect();
+            own.has_unknown || may_change(&traces, section) || surround_closely(&traces, section)
         };
-        let suspects: BTreeSet<usize> =
-            left_out.iter().filter(|(_, own)| is_suspect(own)).map(|(&layer, _)| layer).collect();
-        // The lines of one void may be spread over several layers.
-        if suspects.is_empty() && may_bound(left_out.values().flat_map(|own| near(&own.traces, section))) {
-            let is_near = |own: &LeftOut| near(&own.traces, section).next().is_some();
-            return left_out.iter().filter(|(_, own)| is_near(own)).map(|(&layer, _)| layer).collect();
-        }
-        suspects
+        self.collected.left_out.iter().filter(|(_, own)| is_suspect(own)).map(|(&layer, _)| layer).collect()
     }
 }
 
-fn near(traces: &[Trace], section: Bounds) -> impl Iterator<Item = &Trace> {
-    let is_frame = move |own: Bounds| own.holds(section) && own.diagonal() > FRAME * section.diagonal();
-    traces.iter().filter(move |trace| trace.bounds.meets(section) && !is_frame(trace.bounds))
+/// Chain-dotted lines that stay inside the section may be the edges of a void.
+fn is_centre_line(trace: &Trace, section: Bounds) -> bool {
+    let is_inside = section.widened(-TOUCH * section.diagonal()).holds(trace.bounds);
+    trace.stroke == Stroke::ChainDotted && trace.direction.is_some() && !is_inside
 }
 
-fn may_bound<'a>(traces: impl Iterator<Item = &'a Trace>) -> bool {
-    let directions: Option<Vec<Point>> = traces.map(|trace| trace.direction).collect();
-    directions.is_none_or(|directions| could_enclose(&directions))
+/// Whether anything reaches the section but a frame around it, or straight lines right across it.
+fn may_change(traces: &[&Trace], section: Bounds) -> bool {
+    let reach = section.widened(TOUCH * section.diagonal());
+    let is_frame = |own: Bounds| own.holds(section) && own.diagonal() > FRAME * section.diagonal();
+    let near = || traces.iter().copied().filter(|trace| trace.bounds.meets(reach) && !is_frame(trace.bounds));
+    near().any(|trace| !trace.bounds.spans(section)) || may_enclose(near())
 }
 
 /// If only the void's layer is chosen, the outline's lines need not touch it.
-fn surrounds_closely(traces: &[Trace], section: Bounds) -> bool {
+fn surround_closely(traces: &[&Trace], section: Bounds) -> bool {
     let around = section.widened(FRAME * section.diagonal() / 2.0);
-    let close = || traces.iter().filter(|trace| around.holds(trace.bounds));
-    may_bound(close()) && Bounds::around(close().map(|trace| trace.bounds)).holds(section)
+    let close = || traces.iter().copied().filter(|trace| around.holds(trace.bounds));
+    may_enclose(close()) && Bounds::around(close().map(|trace| trace.bounds)).holds(section)
+}
+
+fn may_enclose<'a>(traces: impl Iterator<Item = &'a Trace>) -> bool {
+    let directions: Option<Vec<Point>> = traces.map(|trace| trace.direction).collect();
+    directions.is_none_or(|directions| could_enclose(&directions))
 }

@@ -11,7 +11,7 @@ use std::f64::consts::TAU;
 pub type Spatial = Vector3<f64>;
 
 /// Kinds that only annotate, or that have no end and so bound nothing.
-const HARMLESS: [&str; 27] = [
+const HARMLESS: [&str; 28] = [
     "TEXT",
     "MTEXT",
     "RTEXT",
@@ -32,6 +32,7 @@ const HARMLESS: [&str; 27] = [
     "RAY",
     "VIEWPORT",
     "IMAGE",
+    "WIPEOUT",
     "OLEFRAME",
     "OLE2FRAME",
     "PDFUNDERLAY",

@@ -3,6 +3,7 @@
 //! The `entities` of a `dxf` file become chords, are gathered through blocks and by `layers` in `collect`, and are
 //! joined into `loops`. `doubts` names what may have gone wrong on the way.
 
+mod centre_lines;
 mod collect;
 mod doubts;
 mod dxf;

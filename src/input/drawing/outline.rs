@@ -1,10 +1,11 @@
 //! From the file that a case names to a boundary in the section's coordinates.
 
-use super::collect::{Collected, Line, collect};
+use super::centre_lines;
+use super::collect::{Collected, collect};
 use super::doubts::Outcome;
-use super::dxf::{self, Document, File, Stroke};
+use super::dxf::{self, Document, File};
 use super::layers::{self, Role, listed};
-use super::loops::{self, Boundary, Joined, Piece};
+use super::loops::Boundary;
 use crate::derivation::significant;
 use crate::input::file;
 use crate::input::reader::Reader;
@@ -38,7 +39,7 @@ fn drawn(reader: &mut Reader, node: &Node, bytes: &[u8], label: String) -> Resul
     let collected = collect(&file, &document, &roles)?;
     require_lines(&file, &document, &roles, &collected)?;
     let (joined, used) =
-        join(&collected.lines).map_err(|message| message + &layer_hint(&document, &roles, &collected))?;
+        centre_lines::join(&collected.lines).map_err(|message| message + &layer_hint(&document, &roles, &collected))?;
 
     let name = node.at("file").text();
     let outcome =
@@ -83,23 +84,6 @@ fn layer_hint(document: &Document, roles: &[Role], collected: &Collected) -> Str
     } else {
         String::new()
     }
-}
-
-/// With the lines that bound the section. Centre lines are among them only if it does not close without.
-fn join(lines: &[Line]) -> Result<(Joined, Vec<&Line>), String> {
-    let is_centre_line = |line: &Line| line.stroke == Stroke::ChainDotted && loops::direction(&line.points).is_some();
-    let plain: Vec<&Line> = lines.iter().filter(|line| !is_centre_line(line)).collect();
-    match join_all(&plain) {
-        Err(fault) if plain.len() < lines.len() => join_all(&lines.iter().collect::<Vec<_>>()).map_err(|_| fault),
-        result => result,
-    }
-}
-
-fn join_all<'a>(lines: &[&'a Line]) -> Result<(Joined, Vec<&'a Line>), String> {
-    let pieces: Vec<Piece> = lines.iter().map(|line| line.points.clone()).collect();
-    let joined = loops::join(&pieces)?;
-    let used = joined.used.iter().map(|&piece| lines[piece]).collect();
-    Ok((joined, used))
 }
 
 /// In m. The case's unit overrides the drawing's.

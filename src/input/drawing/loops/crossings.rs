@@ -1,7 +1,7 @@
 //! Edges that cross. A section's own never do, so one of the two is a construction line, or the drawing is faulty.
 
 use super::graph::{Graph, Step};
-use super::piece::{Remark, direction, place};
+use super::piece::{Remark, are_parallel, direction, place};
 use crate::model::units::Point;
 
 struct Crossing {
@@ -12,6 +12,8 @@ struct Crossing {
 /// Edges that follow each other from one junction to the next.
 struct Run {
     edges: Vec<usize>,
+    /// If it is straight.
+    direction: Option<Point>,
     /// It is straight and loose, as an axis is that was trimmed to the outline.
     may_go: bool,
     /// It crosses an edge that has to stay.
@@ -42,10 +44,13 @@ pub fn clear(graph: &mut Graph) -> Result<Vec<Remark>, String> {
         runs[one].must_go |= !runs[other].may_go;
         runs[other].must_go |= !runs[one].may_go;
     }
+    // Two lines side by side may be the faces of a web.
+    let ways: Vec<Point> = runs.iter().filter_map(|run| run.direction.filter(|_| run.may_go)).collect();
+    let are_axes = ways.len() < 2 || matches!(ways[..], [one, other] if !are_parallel(one, other));
     let mut remarks = Vec::new();
     for run in runs.iter().filter(|run| run.may_go) {
         let at = graph.middle(run.edges[0]);
-        remarks.push(if run.must_go { Remark::Construction(at) } else { Remark::Open(at) });
+        remarks.push(if run.must_go && are_axes { Remark::Construction(at) } else { Remark::Open(at) });
         for &edge in &run.edges {
             graph.erase(edge);
         }
@@ -89,6 +94,7 @@ fn run_through(graph: &Graph, edge: usize) -> Run {
             step = next;
         }
     }
-    let may_go = direction(&points).is_some() && edges.iter().all(|&edge| graph.is_loose(edge));
-    Run { edges, may_go, must_go: false }
+    let direction = direction(&points);
+    let may_go = direction.is_some() && edges.iter().all(|&edge| graph.is_loose(edge));
+    Run { edges, direction, may_go, must_go: false }
 }

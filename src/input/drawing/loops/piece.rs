@@ -89,6 +89,12 @@ impl Bounds {
         self.min.x <= other.max.x && other.min.x <= self.max.x && self.min.y <= other.max.y && other.min.y <= self.max.y
     }
 
+    /// Whether it reaches over the other's whole width or height, as an axis does.
+    pub fn spans(self, other: Self) -> bool {
+        let slack = 1e-3 * other.diagonal();
+        (0..2).any(|axis| self.min[axis] <= other.min[axis] + slack && other.max[axis] - slack <= self.max[axis])
+    }
+
     pub fn holds(self, other: Self) -> bool {
         self.min <= other.min && other.max <= self.max
     }

@@ -54,9 +54,14 @@ impl Strays {
         }
         let directions: Vec<Point> = chains.iter().filter_map(|chain| direction(&chain.points)).collect();
         let are_many = could_enclose(&directions);
+        // Two of these may be the faces of a web.
+        let is_inner =
+            |chain: &Chain| body.is_some_and(|body| chain.bounds().meets(body) && !chain.bounds().spans(body));
+        let inner = chains.iter().filter(|chain| is_inner(chain)).count();
         let remark = |chain: &Chain| {
             let is_attached = chain.ends.iter().any(|&end| graph.degree(end) > 0);
-            let is_harmless = !are_many && !is_attached && direction(&chain.points).is_some();
+            let has_company = are_many || (inner > 1 && is_inner(chain));
+            let is_harmless = !has_company && !is_attached && direction(&chain.points).is_some();
             if is_harmless { Remark::Construction(chain.points[0]) } else { Remark::Open(chain.points[0]) }
         };
         Ok(chains.iter().map(remark).collect())
@@ -182,9 +187,13 @@ fn neighbours(graph: &Graph, pieces: &[Piece], strays: &[usize]) -> Result<Vec<V
 }
 
 impl Chain {
+    fn bounds(&self) -> Bounds {
+        Bounds::of(self.points.iter().copied())
+    }
+
     /// It is bent, and curls back on itself, or lies in the body or around it.
     fn is_broken_loop(&self, body: Bounds) -> bool {
-        let own = Bounds::of(self.points.iter().copied());
+        let own = self.bounds();
         let is_curled = self.length > CURLED * own.diagonal();
         let is_nested = own.overlap(body).area() > 0.5 * own.area().min(body.area());
         direction(&self.points).is_none() && (is_curled || is_nested)
