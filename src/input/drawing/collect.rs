@@ -18,6 +18,8 @@ const DEEPEST: usize = 100;
 
 // Group codes.
 const INVISIBLE: u16 = 60;
+const COLUMNS: u16 = 70;
+const ROWS: u16 = 71;
 const HATCH_LOOPS: u16 = 91;
 const DICTIONARY: u16 = 360;
 
@@ -105,6 +107,9 @@ struct Collector<'a> {
 }
 
 pub fn collect<'a>(file: &'a File, document: &'a Document, roles: &'a [Role]) -> Result<Collected<'a>, String> {
+    if with_copies(&document.entities, document, &mut vec![None; document.blocks.len()], 0) > MOST_ENTITIES as f64 {
+        return Err(past_limits());
+    }
     let found = Collected::default();
     let mut collector = Collector { file, document, roles, found, entities: 0, values: 0, points: 0, traced: 0 };
     let to_world = Matrix4::identity();
@@ -113,6 +118,28 @@ pub fn collect<'a>(file: &'a File, document: &'a Document, roles: &'a [Role]) ->
         collector.add(entity, &top)?;
     }
     Ok(collector.found)
+}
+
+fn past_limits() -> String {
+    format!(
+        "with each copy of its blocks, the drawing is past the limits of {MOST_ENTITIES} entities and {MOST_VALUES} values"
+    )
+}
+
+/// Counts without making the copies, so that too many are refused at once. `known` has the blocks counted so far.
+fn with_copies(entities: &[Entity], document: &Document, known: &mut [Option<f64>], depth: usize) -> f64 {
+    let mut count = entities.len() as f64;
+    for entity in entities.iter().filter(|_| depth < DEEPEST) {
+        let Some(block) = entity.block else { continue };
+        if known[block].is_none() {
+            // A block that holds itself is refused later, by its name.
+            known[block] = Some(0.0);
+            known[block] = Some(with_copies(&document.blocks[block].entities, document, known, depth + 1));
+        }
+        let copies = entity.record.or_zero(COLUMNS).max(1.0) * entity.record.or_zero(ROWS).max(1.0);
+        count += copies * known[block].unwrap_or(0.0);
+    }
+    count
 }
 
 impl<'a> Collector<'a> {
@@ -137,10 +164,7 @@ impl<'a> Collector<'a> {
         self.entities += 1;
         self.values += entity.record.groups.len() + entity.vertices.len();
         if self.entities > MOST_ENTITIES || self.values > MOST_VALUES {
-            return Err(format!(
-                "with each copy of its blocks, the drawing is past the limits of {MOST_ENTITIES} entities \
-                 and {MOST_VALUES} values"
-            ));
+            return Err(past_limits());
         }
         Ok(())
     }
@@ -280,8 +304,8 @@ fn copies(insert: Record, base: Spatial) -> impl Iterator<Item = Matrix4<f64>> {
         * Matrix4::new_rotation(Spatial::z() * insert.or_zero(50).to_radians());
     let scale = Spatial::from([41, 42, 43].map(|code| insert.number(code).unwrap_or(1.0)));
     let scaled = Matrix4::new_nonuniform_scaling(&scale) * Matrix4::new_translation(&-base);
-    let columns = (insert.or_zero(70) as u32).max(1);
-    let rows = (insert.or_zero(71) as u32).max(1);
+    let columns = (insert.or_zero(COLUMNS) as u32).max(1);
+    let rows = (insert.or_zero(ROWS) as u32).max(1);
     let spacing = Point::new(insert.or_zero(44), insert.or_zero(45));
     (0..rows).flat_map(move |row| {
         (0..columns).map(move |column| {

@@ -7,6 +7,9 @@ use crate::model::units::Point;
 use crate::section::geometry::region::distance_to_segment;
 use std::collections::HashMap;
 
+/// Lines that are heaped on each other split each other into a quadratic number of steps.
+const MOST_STEPS: usize = 400_000;
+
 /// An edge, passed one way.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Step {
@@ -72,8 +75,13 @@ impl Graph {
         graph.degrees = vec![0; graph.corners.len()];
         let mut index = Index::new(graph.corners.iter().map(|&corner| Bounds::of([corner])).enumerate());
         let mut known = HashMap::new();
+        let mut steps = 0;
         for chain in chains {
             let chain = graph.with_junctions(&chain, &mut index)?;
+            steps += chain.len();
+            if steps > MOST_STEPS {
+                return Err(format!("its lines lie on each other in more than the limit of {MOST_STEPS} stretches"));
+            }
             graph.add_path(&chain, &mut known);
         }
         Ok(graph)
