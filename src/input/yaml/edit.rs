@@ -5,12 +5,16 @@ use super::parse::parse;
 use super::write::{Value, flow, quoted};
 use std::ops::Range;
 
-/// Sets the value at `path`, adding the keys that are missing. A new key at the top goes before `top_mark`, if the
+/// Sets the value at `path`, adding the keys that are missing. In a list a step is an item's index. A new key at the top goes before `top_mark`, if the
 /// document has that key; any other goes at the end of its map.
 pub fn set(text: &mut String, path: &[&str], value: &Value, top_mark: &str) -> Option<()> {
     let root = parse(text).ok()?.root;
     let mut map = &root;
     for (depth, name) in path.iter().enumerate() {
+        if let Content::List(items) = &map.content {
+            map = items.get(name.parse::<usize>().ok()?).filter(|item| !item.is_alias)?;
+            continue;
+        }
         let Content::Map(entries) = &map.content else { return None };
         let below = &path[depth + 1..];
         let mark = entries.iter().map(|(key, _)| key).find(|key| depth == 0 && key.text() == top_mark);
@@ -25,11 +29,35 @@ pub fn set(text: &mut String, path: &[&str], value: &Value, top_mark: &str) -> O
                 replace_value(text, map, key, old, &Value::Line(flow(old)))?;
                 return set(text, path, value, top_mark);
             }
-            Some((_, old)) if old.is_map() && !below.is_empty() => map = old,
+            Some((_, old)) if !(old.is_scalar() || old.is_null() || below.is_empty()) => map = old,
             Some((key, old)) => return replace_value(text, map, key, old, &value.under(below)),
         }
     }
     None
+}
+
+/// Takes the entry at `path` out of a map that has others. Its comments stay.
+pub fn remove(text: &mut String, path: &[&str]) -> Option<()> {
+    let root = parse(text).ok()?.root;
+    let (name, way) = path.split_last()?;
+    let map = way.iter().try_fold(&root, |node, step| match &node.content {
+        Content::Map(entries) => find(entries, step).map(|(_, value)| value),
+        _ => node.items().get(step.parse::<usize>().ok()?),
+    })?;
+    let Content::Map(entries) = &map.content else { return None };
+    // What a merge brings cannot be taken out.
+    let Some((key, value)) = find(entries, name).filter(|(key, _)| !key.is_alias) else { return Some(()) };
+    let own = || entries.iter().filter(|(key, _)| !key.is_alias);
+    let next = own().map(|(next, _)| next.span.start).find(|&start| start > key.span.start);
+    let before = own().map(|(_, before)| before.span.end).rfind(|&end| end <= key.span.start);
+    let range = match next {
+        Some(next) => key.span.start..next,
+        None => before?..value.span.end,
+    };
+    let margin = " ".repeat(key.column);
+    let kept: String = comments(text, range.clone(), map).iter().map(|line| format!(" {line}\n{margin}")).collect();
+    text.replace_range(range, &kept);
+    Some(())
 }
 
 /// Writes each alias out, because the value that holds its anchor may be replaced.
