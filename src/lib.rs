@@ -45,6 +45,8 @@ mod wording;
 
 pub use api::*;
 pub use check::Verdict;
+#[cfg(fuzzing)]
+pub use input::fuzz;
 pub use input::keys::schema;
 pub use input::{Error, Problem};
 /// The crate whose quantities the results are given in.

@@ -6,6 +6,8 @@ mod case;
 mod drawing;
 mod encoding;
 mod file;
+#[cfg(fuzzing)]
+pub mod fuzz;
 pub mod keys;
 mod problem;
 mod quantity;

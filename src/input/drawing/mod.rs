@@ -8,6 +8,8 @@ mod collect;
 mod doubts;
 mod dxf;
 mod entities;
+#[cfg(fuzzing)]
+pub mod fuzz;
 mod layers;
 mod loops;
 mod outline;

@@ -31,7 +31,7 @@ pub fn read(reader: &mut Reader, node: &Node) -> Option<Drawn> {
     reader.accept(node, drawn)
 }
 
-fn drawn(reader: &mut Reader, node: &Node, bytes: &[u8], label: String) -> Result<Drawn, String> {
+pub(super) fn drawn(reader: &mut Reader, node: &Node, bytes: &[u8], label: String) -> Result<Drawn, String> {
     let bytes = dxf::as_bytes(bytes);
     let file = File::new(&bytes)?;
     let document = file.document()?;

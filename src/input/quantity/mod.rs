@@ -2,6 +2,8 @@
 
 mod bars;
 mod dimension;
+#[cfg(fuzzing)]
+pub mod fuzz;
 mod number;
 mod units;
 

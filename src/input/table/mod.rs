@@ -6,6 +6,8 @@ mod aligned;
 mod decimal;
 mod delimited;
 mod format;
+#[cfg(fuzzing)]
+pub mod fuzz;
 mod grid;
 mod headings;
 mod ignored;

@@ -1,6 +1,8 @@
 //! YAML as a tree that knows where each value stands, so that it can be blamed and replaced.
 
 pub mod edit;
+#[cfg(fuzzing)]
+pub mod fuzz;
 mod node;
 mod parse;
 pub mod typography;
