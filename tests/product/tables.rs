@@ -153,11 +153,24 @@ fn rows_that_may_be_shifted_are_refused() {
         ("name      Vz[kN]  T[kNm]\nPier 1             150.0\n", "column B (`Vz`): the cell is empty"),
         ("name Vz[kN] T[kNm] remark\nPier 1 5200 150\n", "unclear"),
         ("name   Vz[kN]  T[kNm]  Elem\nA_long_pier 1  5200  150\n", "unclear"),
+        ("name Vz[kN] T[kNm] Elem\nPier 1 5200 150\n", "unclear"),
+        ("name Vz[kN] T[kNm] Elem\nmid 900 80 7\nSpan 12 50 150\n", "table:3"),
+        ("name Vz[kN] T[kNm] Elem\nAppui 2 -5200 150\n", "unclear"),
+        ("name s[m] Vz[kN] T[kNm] Elem\nPier 1 12.5 5200 150\n", "unclear"),
+        ("name Vz[kN] T[kNm]\nPier 1 5200\n", "unclear"),
         ("name,Vz [kN],T [kNm],note\nPier,1,5200,150,\n", "more separators"),
         ("name;Vz [kN];T [kNm]\na;1;2\nb 5200 150\n", "table:3"),
     ] {
         assert_refused(text, "", cause);
     }
+}
+
+#[test]
+fn ordinary_rows_with_single_spaces_are_read() {
+    let text = "name Vz[kN] T[kNm] Elem\nPier 5200 150 1\nmid 50 20 2\nP1 1 5200 3\nPier 1.0 5200 4\nSpan 0 900 5\n";
+    let forces = ["Pier|ultimate|5200|150", "mid|ultimate|50|20", "P1|ultimate|1|5200", "Pier|ultimate|1|5200"];
+    assert_eq!(rows(&check(text, "")), [&forces[..], &["Span|ultimate|0|900"]].concat());
+    assert_eq!(rows(&check("name Vz[kN] T[kNm]\nPier 50 20\n", "")), ["Pier|ultimate|50|20"]);
 }
 
 #[test]

@@ -6,9 +6,38 @@
 use super::grid::{Cell, MOST_COLUMNS, Row, TOP, is_number, within_limits};
 use super::headings::{Header, Headings};
 use super::title::{heads_remarks, without_brackets};
-use crate::input::quantity::is_force_unit;
+use crate::input::quantity::{is_force_unit, number};
 
 const TAB_STOP: usize = 8;
+/// What engineers number, in lower case.
+const NUMBERED: [&str; 24] = [
+    "abutment",
+    "axis",
+    "beam",
+    "bent",
+    "case",
+    "element",
+    "girder",
+    "lc",
+    "member",
+    "node",
+    "pier",
+    "section",
+    "span",
+    "support",
+    "achse",
+    "auflager",
+    "feld",
+    "knoten",
+    "lf",
+    "pfeiler",
+    "schnitt",
+    "stab",
+    "stütze",
+    "widerlager",
+];
+/// A whole number before a force that is so many times as large looks more like a name's number than like a force.
+const DWARFED: f64 = 20.0;
 
 /// A stretch of a line, in characters.
 #[derive(Clone, Copy)]
@@ -301,8 +330,28 @@ impl Columns {
         let hugs_its_name = is_spaced && pairs.any(|pair| could_be_one_name(pair) && are_close(&pair[0], &pair[1]));
         let has_name = pieces[..first_force].iter().any(|piece| !is_number(&piece.text));
         let ends_in_number = pieces.last().is_some_and(|last| is_number(&last.text));
-        hugs_its_name || (self.ends_in_remarks && has_name && ends_in_number)
+        hugs_its_name || (self.ends_in_remarks && has_name && ends_in_number) || self.has_numbered_name(pieces)
     }
+
+    /// `Pier 1 5200 150` fills four columns, though it may be meant for three. Only the words can tell.
+    fn has_numbered_name(&self, pieces: &[Piece]) -> bool {
+        let first_force = self.forces.iter().copied().min().unwrap_or(0);
+        let may_end_empty = !self.forces.contains(&(pieces.len() - 1));
+        (1..=first_force).any(|at| {
+            let name = &pieces[at - 1];
+            let Some(count) = as_count(&pieces[at]).filter(|_| are_close(name, &pieces[at])) else { return false };
+            let is_word = !name.text.contains(|c: char| c.is_ascii_digit());
+            let is_numbered = NUMBERED.contains(&name.text.to_lowercase().trim_end_matches('.'));
+            let next = pieces.get(at + 1).and_then(|next| number(&next.text, None).ok());
+            let is_dwarfed = at == first_force && next.is_some_and(|next| next.abs() > DWARFED * f64::from(count));
+            is_word && if may_end_empty { is_numbered || is_dwarfed } else { is_numbered && is_dwarfed }
+        })
+    }
+}
+
+/// From 1 to 99, and nothing but digits.
+fn as_count(piece: &Piece) -> Option<u8> {
+    piece.text.parse().ok().filter(|count| (1..100).contains(count) && !piece.text.starts_with('+'))
 }
 
 /// What may stand under the heading of a force.
