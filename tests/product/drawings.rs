@@ -3,6 +3,7 @@
 use crate::support::{assert_close, seeded};
 use bredt::Case;
 use proptest::prelude::*;
+use std::f64::consts::PI;
 
 type Corner = [f64; 2];
 
@@ -269,7 +270,7 @@ fn copies_and_axes_are_passed_over() {
         assert_plain(read(&(whole_box() + &extra)), BOX);
     }
     let part_of_circle = "0 CIRCLE 10 0 20 0 40 1 0 ARC 10 0 20 0 40 1 50 10 51 100";
-    assert_plain(read(part_of_circle), std::f64::consts::PI);
+    assert_plain(read(part_of_circle), PI);
 }
 
 #[test]
@@ -286,6 +287,92 @@ fn no_gap_is_taken_for_a_construction_line() {
     assert_refused(read(&(closed(&OUTLINE) + &never_meet)), "not closed");
     let web_faces = [-0.25, 0.25].map(|x| line([x, 0.4], [x, 1.6])).concat();
     assert_doubted(read(&(whole_box() + &web_faces)), BOX, "close no loop");
+}
+
+fn circle(layer: &str, [x, y]: Corner, radius: f64) -> String {
+    format!("0 CIRCLE 8 {layer} 10 {x} 20 {y} 40 {radius} ")
+}
+
+fn chain_dotted(entities: &str) -> String {
+    with("6 CENTER", entities)
+}
+
+#[test]
+fn bars_do_not_become_voids_unsaid() {
+    let bar = PI * 0.016 * 0.016;
+    let two_arcs = "0 LWPOLYLINE 70 1 10 0.984 20 0.1 42 1 10 1.016 20 0.1 42 1";
+    for drawn in [&circle("0", [1.0, 0.1], 0.016), two_arcs] {
+        assert_doubted(read(&(whole_box() + drawn)), BOX - bar, "bars were read as voids, at X = 1, Y = 0.1");
+    }
+    assert_doubted(read(&(whole_box() + &closed(&rectangle([1.0, 0.1], [1.02, 0.12])))), BOX - 4e-4, "bars");
+
+    let apart = as_text("", &(with("8 C", &whole_box()) + &circle("S", [1.0, 0.1], 0.016)));
+    assert_plain(read_file(&apart, "unit: m, layer: C, ignore: S"), BOX);
+    assert_plain(read_file(&apart, "unit: m, layer: [C, S]"), BOX - bar);
+    let with_the_void = with("8 C", &closed(&OUTLINE)) + &with("8 S", &closed(&VOID)) + &circle("S", [1.0, 0.1], 0.016);
+    assert_doubted(read_file(&as_text("", &with_the_void), "unit: m, layer: [C, S]"), BOX - bar, "bars");
+}
+
+#[test]
+fn a_voided_slab_is_read_with_its_centre_marks() {
+    for reach in [0.1, 0.25, 0.3] {
+        let void = |x: f64| {
+            let cross = line([x - reach, 1.0], [x + reach, 1.0]) + &line([x, 1.0 - reach], [x, 1.0 + reach]);
+            circle("0", [x, 1.0], 0.25) + &chain_dotted(&cross)
+        };
+        let slab = closed(&OUTLINE) + &[-1.5, 0.0, 1.5].map(void).concat();
+        assert_plain(read(&slab), 10.0 - 3.0 * PI / 16.0);
+        assert_plain(read(&(slab + &chain_dotted(&line([-3.0, 1.0], [3.0, 1.0])))), 10.0 - 3.0 * PI / 16.0);
+    }
+}
+
+#[test]
+fn a_half_is_not_taken_for_the_whole() {
+    let axis = line([0.0, -1.0], [0.0, 3.0]);
+    let tee = [[0.0, 0.0], [0.5, 0.0], [0.5, 1.5], [2.5, 1.5], [2.5, 2.0], [0.0, 2.0]];
+    let open_tee = closed(&tee).replace("70 1", "70 0");
+    let stubs = line([0.0, -0.4], [0.0, -0.1]) + &line([0.0, 2.1], [0.0, 2.4]);
+    for (drawn, area) in [
+        (exploded(&mirrored(&tee)), 2.0),
+        (exploded(&tee), 2.0),
+        (open_tee + &line([0.0, 0.0], [0.0, 2.0]), 2.0),
+        (closed(&tee) + &axis, 2.0),
+        (closed(&tee) + &chain_dotted(&stubs), 2.0),
+        (closed(&rectangle([0.0, 0.0], [1.0, 2.0])) + &chain_dotted(&axis), 2.0),
+    ] {
+        for keys in ["unit: m", "unit: m, origin: [7, 0]"] {
+            assert_doubted(read_file(&as_text("", &drawn), keys), area, "only half");
+        }
+    }
+    for draw in [closed, exploded] {
+        assert_doubted(read(&draw(&HALF)), 3.0, "only half");
+    }
+    let on_its_layer = as_text("", &(with("8 C", &closed(&tee)) + &with("8 AXIS", &axis)));
+    assert_doubted(read_file(&on_its_layer, "unit: m, layer: C"), 2.0, "only half");
+
+    assert_plain(read(&closed(&tee)), 2.0);
+    assert_plain(read(&exploded(&rectangle([0.0, 0.0], [1.0, 2.0]))), 2.0);
+    let unequal_flanges =
+        [[-1.0, 2.0], [-1.0, 1.5], [-0.5, 1.5], [-0.5, 0.0], [0.5, 0.0], [0.5, 1.5], [2.5, 1.5], [2.5, 2.0]];
+    assert_plain(read(&(exploded(&unequal_flanges) + &chain_dotted(&axis))), 3.25);
+}
+
+#[test]
+fn chain_dotted_lines_that_mark_off_an_area_are_no_centre_lines() {
+    let void = |beyond: f64| {
+        [0.5, 1.5].map(|y| line([-2.0 - beyond, y], [2.0 + beyond, y])).concat()
+            + &[-2.0, 2.0].map(|x| line([x, 0.5 - beyond], [x, 1.5 + beyond])).concat()
+    };
+    let trimmed_axes = line([1.0, 0.0], [1.0, 2.0]) + &line([-1.0, 0.5], [-1.0, 1.5]);
+    for drawn in [void(0.2), void(-0.01), lines(&VOID), void(0.0) + &trimmed_axes] {
+        assert_doubted(read(&(closed(&OUTLINE) + &chain_dotted(&drawn))), 10.0, "mark off an area");
+    }
+    let web = [-0.25, 0.25].map(|x| line([x, 0.5], [x, 1.5])).concat();
+    assert_doubted(read(&(whole_box() + &chain_dotted(&web))), BOX, "mark off an area");
+
+    let grid = [-2.25, 0.0, 2.25].map(|x| line([x, -1.0], [x, 3.0])).concat()
+        + &[0.25, 1.75].map(|y| line([-3.0, y], [3.0, y])).concat();
+    assert_plain(read(&(whole_box() + &chain_dotted(&grid))), BOX);
 }
 
 /// What is done to one edge.

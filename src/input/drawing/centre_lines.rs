@@ -2,6 +2,7 @@
 
 use super::collect::Line;
 use super::dxf::Stroke;
+use super::enclosure::{self, Straight};
 use super::loops::{self, Boundary, Joined, Piece, Remark};
 use crate::section::geometry::region::Region;
 
@@ -20,11 +21,19 @@ pub fn join(lines: &[Line]) -> Result<(Joined, Vec<&Line>), String> {
                 let closing = used_by_whole.iter().find(|line| is_centre_line(line));
                 plain.remarks.extend(closing.map(|line| Remark::Open(line.points[0])));
             }
-            Ok((plain, used))
+            Ok((with_enclosure(plain, lines), used))
         }
         (Err(_), Ok(whole)) => Ok(whole),
-        (plain, Err(_)) => plain,
+        (plain, Err(_)) => plain.map(|(plain, used)| (with_enclosure(plain, lines), used)),
     }
+}
+
+/// The edges of a void that overshoot, fall short or are crossed by an axis do not join, but must not go unnoticed.
+fn with_enclosure(mut plain: Joined, lines: &[Line]) -> Joined {
+    let straight = |line: &Line| Straight::through(&line.points, loops::direction(&line.points)?);
+    let passed_over: Vec<Straight> = lines.iter().filter(|line| is_centre_line(line)).filter_map(straight).collect();
+    plain.remarks.extend(enclosure::find(&passed_over, &plain.boundary).map(Remark::Enclosure));
+    plain
 }
 
 fn is_centre_line(line: &Line) -> bool {

@@ -4,6 +4,7 @@ use super::collect::{Collected, LeftOut, Line, Trace};
 use super::dxf::{Document, Stroke};
 use super::layers::{Role, listed};
 use super::loops::{Bounds, Joined, Remark, could_enclose, place};
+use super::{bars, halves};
 use crate::model::units::Point;
 use crate::wording::{Text, text};
 use std::collections::BTreeSet;
@@ -23,6 +24,10 @@ pub struct Outcome<'a> {
     /// Those that bound the section.
     pub used: Vec<&'a Line>,
     pub joined: &'a Joined,
+    /// In m.
+    pub unit: f64,
+    /// In the drawing's coordinates.
+    pub origin: Point,
 }
 
 impl Outcome<'_> {
@@ -37,6 +42,8 @@ impl Outcome<'_> {
         }
         let open = self.places(|remark| if let Remark::Open(at) = remark { Some(at) } else { None });
         doubts.extend(open.map(|places| text!("doubt.open-lines", file, places)));
+        let enclosed = self.places(|remark| if let Remark::Enclosure(at) = remark { Some(at) } else { None });
+        doubts.extend(enclosed.map(|places| text!("doubt.enclosure", file, places)));
         let seams = self.places(|remark| if let Remark::Seam(at) = remark { Some(at) } else { None });
         doubts.extend(seams.map(|places| text!("doubt.seam", file, places)));
         let wide = self.used.iter().find(|line| line.is_wide);
@@ -47,6 +54,15 @@ impl Outcome<'_> {
         let hatch = self.collected.hatch.as_ref().filter(|hatch| hatch.loops > rings);
         doubts.extend(hatch.map(|hatch| text!("doubt.hatch", file, self.document.layers[hatch.layer].name)));
         doubts
+    }
+
+    /// Steel has no bars in it, and its angles and channels look like halves.
+    pub fn doubts_of_concrete(&self) -> Vec<Text> {
+        let boundary = &self.joined.boundary;
+        let bars = first_few(bars::among(&boundary.holes, &self.used, self.unit));
+        let cut = halves::cut(boundary, self.collected, self.origin.x);
+        let of_bars = bars.map(|places| text!("doubt.bars", self.file, places));
+        of_bars.into_iter().chain(cut.map(|at| text!("doubt.half", self.file, place(at)))).collect()
     }
 
     /// What was passed over, and cannot change the section.
@@ -69,11 +85,9 @@ impl Outcome<'_> {
         layer.is_off || layer.is_frozen
     }
 
-    /// Of the first few remarks of one kind.
+    /// Of the remarks of one kind.
     fn places(&self, of_kind: impl Fn(Remark) -> Option<Point>) -> Option<String> {
-        let places: Vec<String> = self.joined.remarks.iter().copied().filter_map(of_kind).take(5).map(place).collect();
-        let more = if places.len() > 4 { "; …" } else { "" };
-        (!places.is_empty()).then(|| places[..places.len().min(4)].join("; ") + more)
+        first_few(self.joined.remarks.iter().copied().filter_map(of_kind))
     }
 
     /// A stirrup or a duct on a layer of its own would become a void.
@@ -99,6 +113,12 @@ impl Outcome<'_> {
         };
         self.collected.left_out.iter().filter(|(_, own)| is_suspect(own)).map(|(&layer, _)| layer).collect()
     }
+}
+
+fn first_few(points: impl IntoIterator<Item = Point>) -> Option<String> {
+    let places: Vec<String> = points.into_iter().take(5).map(place).collect();
+    let more = if places.len() > 4 { "; …" } else { "" };
+    (!places.is_empty()).then(|| places[..places.len().min(4)].join("; ") + more)
 }
 
 /// Chain-dotted lines that stay inside the section may be the edges of a void.

@@ -12,7 +12,7 @@ use std::path::Path;
 pub fn drawings(bytes: &[u8]) {
     let node = parse("{file: deck.dxf}").unwrap().root;
     let mut reader = Reader { path: Path::new(""), flaws: Vec::new(), elsewhere: Vec::new(), warnings: Vec::new() };
-    if let Ok(drawn) = drawn(&mut reader, &node, bytes, String::new()) {
+    if let Ok(drawn) = drawn(&mut reader, &node, bytes, String::new(), true) {
         assert!(drawn.boundary.outline.iter().flatten().all(|coordinate| coordinate.is_finite()));
     }
 }

@@ -22,16 +22,22 @@ pub struct Drawn {
     pub doubts: Vec<Text>,
 }
 
-pub fn read(reader: &mut Reader, node: &Node) -> Option<Drawn> {
+pub fn read(reader: &mut Reader, node: &Node, is_concrete: bool) -> Option<Drawn> {
     let path = file::beside(reader.path, node.word("file")?);
     let in_file = |message: String| format!("{}: {message}", path.display());
     let bytes = reader.accept(node, file::read(&path, 64).map_err(in_file))?;
     let label = format!("{}, SHA-256 {}", path.file_name()?.to_string_lossy(), file::sha256(&bytes));
-    let drawn = drawn(reader, node, &bytes, label).map_err(in_file);
+    let drawn = drawn(reader, node, &bytes, label, is_concrete).map_err(in_file);
     reader.accept(node, drawn)
 }
 
-pub(super) fn drawn(reader: &mut Reader, node: &Node, bytes: &[u8], label: String) -> Result<Drawn, String> {
+pub(super) fn drawn(
+    reader: &mut Reader,
+    node: &Node,
+    bytes: &[u8],
+    label: String,
+    is_concrete: bool,
+) -> Result<Drawn, String> {
     let bytes = dxf::as_bytes(bytes);
     let file = File::new(&bytes)?;
     let document = file.document()?;
@@ -41,16 +47,27 @@ pub(super) fn drawn(reader: &mut Reader, node: &Node, bytes: &[u8], label: Strin
     let (joined, used) =
         centre_lines::join(&collected.lines).map_err(|message| message + &layer_hint(&document, &roles, &collected))?;
 
+    let unit = unit(reader, node, document.unit)?;
+    let origin = node.get("origin").and_then(Node::numbers::<2>).map_or(Point::zeros(), Point::from);
     let name = node.at("file").text();
-    let outcome =
-        Outcome { file: name, document: &document, roles: &roles, collected: &collected, used, joined: &joined };
-    let doubts = outcome.doubts();
+    let outcome = Outcome {
+        file: name,
+        document: &document,
+        roles: &roles,
+        collected: &collected,
+        used,
+        joined: &joined,
+        unit,
+        origin,
+    };
+    let mut doubts = outcome.doubts();
+    if is_concrete {
+        doubts.extend(outcome.doubts_of_concrete());
+    }
     for warning in doubts.iter().cloned().chain(outcome.notes()) {
         reader.warn(warning);
     }
 
-    let unit = unit(reader, node, document.unit)?;
-    let origin = node.get("origin").and_then(Node::numbers::<2>).map_or(Point::zeros(), Point::from);
     // A drawing's Y runs up, and a section's z down.
     let convert = |ring: &Ring| ring.iter().map(|p| Point::new(p.x - origin.x, origin.y - p.y) * unit).collect();
     let Boundary { outline, holes } = &joined.boundary;

@@ -66,7 +66,7 @@ pub fn read(reader: &mut Reader, name: &str, section: &Node, material: Material)
         "circle" => circle(reader, node)?,
         "polygon" => Outline::new(coordinates::polygon(reader, node)?, kind),
         "profile" => profile(reader, node)?,
-        "dxf" => drawn(reader, node)?,
+        "dxf" => drawn(reader, node, material)?,
         _ => Outline::new(coordinates::plates(reader, node, given_walls.as_ref()?)?, kind),
     };
     let region = Region::new(&outline, &holes);
@@ -139,8 +139,8 @@ fn circle(reader: &mut Reader, node: &Node) -> Option<Outline> {
     Some(circle)
 }
 
-fn drawn(reader: &mut Reader, node: &Node) -> Option<Outline> {
-    let Drawn { boundary, label, doubts } = drawing::read(reader, node)?;
+fn drawn(reader: &mut Reader, node: &Node, material: Material) -> Option<Outline> {
+    let Drawn { boundary, label, doubts } = drawing::read(reader, node, material == Material::Concrete)?;
     Some(Outline { boundary, label, walls: None, doubts })
 }
 

@@ -13,4 +13,4 @@ mod piece;
 mod strays;
 
 pub use body::{Boundary, Joined, join};
-pub use piece::{Bounds, MOST_POINTS, Piece, Remark, could_enclose, direction, place};
+pub use piece::{Bounds, MOST_POINTS, Piece, Remark, are_parallel, could_enclose, direction, place};

@@ -20,6 +20,8 @@ pub enum Remark {
     Construction(Point),
     /// Lines were passed over that may be what is left of a part or a void.
     Open(Point),
+    /// Chain-dotted lines were passed over that mark off an area.
+    Enclosure(Point),
     /// The areas on both sides of a line were taken as one, though one of them may be meant as air.
     Seam(Point),
 }
