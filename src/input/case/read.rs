@@ -20,7 +20,7 @@ pub fn load(path: &Path) -> Result<(Case, Source), Error> {
 /// `path` names the case in messages, and is where linked files are looked for.
 pub fn parse(bytes: &[u8], path: &Path) -> Result<(Case, Source), Error> {
     let mut source = Source::new(bytes, path);
-    let Document { mut root, flaws } = yaml::parse(&source.text).map_err(|flaw| source.problem(flaw))?;
+    let Document { mut root, flaws, .. } = yaml::parse(&source.text).map_err(|flaw| source.problem(flaw))?;
 
     let mut validator = Validator { text: &source.text, flaws, doubts: Vec::new() };
     validator.check_values(&mut root);

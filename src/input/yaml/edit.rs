@@ -1,15 +1,45 @@
 //! Changes values in a document's text, leaving all else, comments too, as the user typed it.
+//!
+//! YAML has more ways to write a map than are followed here, such as `? key` or an anchor on a key. So each edit is read
+//! back, and is refused with `None` unless it changed just what it should.
 
-use super::node::{Content, Entry, Node};
+use super::compare::{are_same, is_edit};
+use super::node::{Content, Node};
 use super::parse::parse;
 use super::write::{Value, flow, quoted};
 use std::ops::Range;
 
-/// Sets the value at `path`, adding the keys that are missing. In a list a step is an item's index. A new key at the top goes before `top_mark`, if the
-/// document has that key; any other goes at the end of its map.
+/// Sets the value at `path`, adding the keys that are missing. In a list a step is an item's index. A new key at the
+/// top goes before `top_mark`, if the document has that key; any other goes at the end of its map.
 pub fn set(text: &mut String, path: &[&str], value: &Value, top_mark: &str) -> Option<()> {
-    let root = parse(text).ok()?.root;
-    let mut map = &root;
+    let alone = parse(&format!("key:{}", value.after_key(&Node::default(), 0))).ok()?.root;
+    let (_, wanted) = alone.entry("key")?;
+    let old = parse(text).ok()?.root;
+    let mut edited = text.clone();
+    // Each step of the path may need writing out once.
+    for _ in 0..=path.len() {
+        let root = parse(&edited).ok()?.root;
+        if write(&mut edited, &root, path, value, top_mark)? == Written::Value {
+            return adopt(text, edited, |new| is_edit(&old, new, path, Some(wanted)));
+        }
+    }
+    None
+}
+
+#[derive(PartialEq, Eq)]
+enum Written {
+    Value,
+    /// What a merge or an alias brought in on the way to it, so that it can be edited next.
+    Borrowed,
+}
+
+fn adopt(text: &mut String, edited: String, is_right: impl Fn(&Node) -> bool) -> Option<()> {
+    let new = parse(&edited).ok()?;
+    (new.flaws.is_empty() && is_right(&new.root)).then(|| *text = edited)
+}
+
+fn write(text: &mut String, root: &Node, path: &[&str], value: &Value, top_mark: &str) -> Option<Written> {
+    let mut map = root;
     for (depth, name) in path.iter().enumerate() {
         if let Content::List(items) = &map.content {
             map = items.get(name.parse::<usize>().ok()?).filter(|item| !item.is_alias)?;
@@ -18,19 +48,20 @@ pub fn set(text: &mut String, path: &[&str], value: &Value, top_mark: &str) -> O
         let Content::Map(entries) = &map.content else { return None };
         let below = &path[depth + 1..];
         let mark = entries.iter().map(|(key, _)| key).find(|key| depth == 0 && key.text() == top_mark);
-        match find(entries, name) {
-            None => return add_entry(text, map, mark, name, &value.under(below)),
-            // What a merge or an alias brought in is written out first, and then edited.
+        match map.entry(name) {
+            None => return add_entry(text, map, mark, name, &value.under(below)).and(Some(Written::Value)),
             Some((key, merged)) if key.is_alias => {
-                add_entry(text, map, mark, name, &Value::Line(flow(merged)))?;
-                return set(text, path, value, top_mark);
+                add_entry(text, map, mark, key.text(), &Value::Line(flow(merged)))?;
+                return Some(Written::Borrowed);
             }
             Some((key, old)) if old.is_alias && !below.is_empty() => {
                 replace_value(text, map, key, old, &Value::Line(flow(old)))?;
-                return set(text, path, value, top_mark);
+                return Some(Written::Borrowed);
             }
             Some((_, old)) if !(old.is_scalar() || old.is_null() || below.is_empty()) => map = old,
-            Some((key, old)) => return replace_value(text, map, key, old, &value.under(below)),
+            Some((key, old)) => {
+                return replace_value(text, map, key, old, &value.under(below)).and(Some(Written::Value));
+            }
         }
     }
     None
@@ -40,39 +71,37 @@ pub fn set(text: &mut String, path: &[&str], value: &Value, top_mark: &str) -> O
 pub fn remove(text: &mut String, path: &[&str]) -> Option<()> {
     let root = parse(text).ok()?.root;
     let (name, way) = path.split_last()?;
-    let map = way.iter().try_fold(&root, |node, step| match &node.content {
-        Content::Map(entries) => find(entries, step).map(|(_, value)| value),
-        _ => node.items().get(step.parse::<usize>().ok()?),
+    let map = way.iter().try_fold(&root, |node, step| match node.entry(step) {
+        Some((_, value)) => Some(value),
+        None => node.items().get(step.parse::<usize>().ok()?),
     })?;
     let Content::Map(entries) = &map.content else { return None };
     // What a merge brings cannot be taken out.
-    let Some((key, value)) = find(entries, name).filter(|(key, _)| !key.is_alias) else { return Some(()) };
+    let Some((key, value)) = map.entry(name).filter(|(key, _)| !key.is_alias) else { return Some(()) };
     let own = || entries.iter().filter(|(key, _)| !key.is_alias);
     let next = own().map(|(next, _)| next.span.start).find(|&start| start > key.span.start);
     let before = own().map(|(_, before)| before.span.end).rfind(|&end| end <= key.span.start);
     let range = match next {
         Some(next) => key.span.start..next,
-        None => before?..value.span.end,
+        None if map.is_flow => before?..value.span.end,
+        None => line_end(text, before?)..line_end(text, value.span.end),
     };
+    text.get(range.clone())?;
     let margin = " ".repeat(key.column);
     let kept: String = comments(text, range.clone(), map).iter().map(|line| format!(" {line}\n{margin}")).collect();
-    text.replace_range(range, &kept);
-    Some(())
+    let mut edited = text.clone();
+    edited.replace_range(range, &kept);
+    adopt(text, edited, |new| is_edit(&root, new, path, None))
 }
 
-/// Writes each alias out, because the value that holds its anchor may be replaced.
+/// Writes each alias out, also in a merge, because the value that holds its anchor may be replaced.
 pub fn expand_aliases(text: &mut String) -> Option<()> {
-    let root = parse(text).ok()?.root;
-    for alias in written_nodes(&root).into_iter().rev().filter(|node| node.is_alias) {
-        text.replace_range(alias.span.clone(), &flow(alias));
+    let old = parse(text).ok()?;
+    let mut edited = text.clone();
+    for (span, value) in old.aliases().rev() {
+        edited.replace_range(span, &flow(value));
     }
-    Some(())
-}
-
-/// The entry of this name, or else one that differs only in letter case.
-fn find<'a>(entries: &'a [Entry], name: &str) -> Option<&'a Entry> {
-    let exact = entries.iter().find(|(key, _)| key.text() == name);
-    exact.or_else(|| entries.iter().find(|(key, _)| key.text().eq_ignore_ascii_case(name)))
+    adopt(text, edited, |new| are_same(&old.root, new))
 }
 
 fn line_end(text: &str, at: usize) -> usize {
@@ -142,4 +171,49 @@ fn written_nodes(node: &Node) -> Vec<&Node> {
         _ => {}
     }
     nodes
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn with_one_at(text: &str, path: &[&str]) -> Option<String> {
+        let mut text = text.to_owned();
+        expand_aliases(&mut text)?;
+        set(&mut text, path, &Value::Line("1".into()), "")?;
+        Some(text)
+    }
+
+    fn without(text: &str, path: &[&str]) -> Option<String> {
+        let mut text = text.to_owned();
+        remove(&mut text, path).map(|()| text)
+    }
+
+    #[test]
+    fn a_block_of_text_ends_before_the_next_key() {
+        assert_eq!(with_one_at("a: |\n  x\nb: 2\n", &["a"]).unwrap(), "a: 1\nb: 2\n");
+        assert_eq!(with_one_at("a: >\nb: 2\n", &["a"]).unwrap(), "a: 1\nb: 2\n");
+        let nested = with_one_at("a:\n  b: |\n    x\nc:\n  d: 2\n", &["a", "e"]);
+        assert_eq!(nested.unwrap(), "a:\n  b: |\n    x\n  e: 1\nc:\n  d: 2\n");
+    }
+
+    #[test]
+    fn a_map_keeps_what_it_merged_from_an_edited_one() {
+        let edited = with_one_at("a: &a {x: y}\nb: {<<: *a}\n", &["a", "x"]);
+        assert_eq!(edited.unwrap(), "a: &a {x: 1}\nb: {<<: {x: y}}\n");
+    }
+
+    #[test]
+    fn a_key_without_a_value_keeps_its_colon() {
+        assert_eq!(without("a:\n\nb: 2\n", &["b"]).unwrap(), "a:\n");
+        assert_eq!(without("a: 1\nb:\n", &["b"]).unwrap(), "a: 1\n");
+    }
+
+    #[test]
+    fn an_edit_that_would_change_something_else_is_refused() {
+        assert_eq!(with_one_at("&x a:", &["b"]), None);
+        assert_eq!(with_one_at("? a\n", &["b"]), None);
+        assert_eq!(with_one_at("{a, b: 2}", &["a"]), None);
+        assert_eq!(without(":", &[""]), None);
+    }
 }

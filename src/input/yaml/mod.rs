@@ -1,5 +1,6 @@
 //! YAML as a tree that knows where each value stands, so that it can be blamed and replaced.
 
+mod compare;
 pub mod edit;
 #[cfg(fuzzing)]
 pub mod fuzz;

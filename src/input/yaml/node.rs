@@ -93,6 +93,13 @@ impl Node {
         self.entries().find(|(name, value)| *name == key && !value.is_null()).map(|(_, value)| value)
     }
 
+    /// The entry of this name, or else one that differs only in letter case.
+    pub fn entry(&self, name: &str) -> Option<&Entry> {
+        let Content::Map(entries) = &self.content else { return None };
+        let exact = entries.iter().find(|(key, _)| key.text() == name);
+        exact.or_else(|| entries.iter().find(|(key, _)| key.text().eq_ignore_ascii_case(name)))
+    }
+
     pub fn has(&self, key: &str) -> bool {
         self.get(key).is_some()
     }

@@ -3,6 +3,7 @@
 use super::node::{Content, Flaw, Node};
 use granit_parser::{Event, Parser, ScalarStyle, StructureStyle};
 use std::collections::HashMap;
+use std::ops::Range;
 
 const DEEPEST: usize = 32;
 /// Aliases count as often as they are used.
@@ -14,6 +15,20 @@ pub struct Document {
     pub root: Node,
     /// Those that did not stop it from being read.
     pub flaws: Vec<Flaw>,
+    anchors: HashMap<usize, Node>,
+    aliases: Vec<Alias>,
+}
+
+struct Alias {
+    span: Range<usize>,
+    anchor: usize,
+}
+
+impl Document {
+    /// Where each is written and what it stands for, in order. Those of merges are among them.
+    pub fn aliases(&self) -> impl DoubleEndedIterator<Item = (Range<usize>, &Node)> {
+        self.aliases.iter().filter_map(|alias| Some((alias.span.clone(), self.anchors.get(&alias.anchor)?)))
+    }
 }
 
 pub fn parse(text: &str) -> Result<Document, Flaw> {
@@ -26,14 +41,24 @@ pub fn parse(text: &str) -> Result<Document, Flaw> {
         })?;
         let line = span.start.line();
         let column = span.start.col();
-        let node = Node { line, column, span: span.byte_range().unwrap_or(0..0), ..Node::default() };
+        let mut span = span.byte_range().unwrap_or(0..0);
+        if let Event::Scalar { style: ScalarStyle::Literal { .. } | ScalarStyle::Folded { .. }, .. } = event {
+            span = without_blank_end(text, span);
+        }
+        let node = Node { line, column, span, ..Node::default() };
         builder.take(event, node).map_err(|message| Flaw { line, column, message })?;
     }
     let Some(root) = builder.root else {
         let message = "the file is empty: `bredt new` writes a case to start from".into();
         return Err(Flaw { line: 1, column: 0, message });
     };
-    Ok(Document { root, flaws: builder.flaws })
+    Ok(Document { root, flaws: builder.flaws, anchors: builder.anchors, aliases: builder.aliases })
+}
+
+/// The parser lets a block of text run on to the start of the next key.
+fn without_blank_end(text: &str, span: Range<usize>) -> Range<usize> {
+    let end = text.get(..span.end).map_or(span.end, |before| before.trim_end_matches([' ', '\t', '\n']).len());
+    span.start.min(end)..end
 }
 
 fn hint(text: &str, line: usize) -> &'static str {
@@ -60,6 +85,7 @@ struct Open {
 struct Builder {
     open: Vec<Open>,
     anchors: HashMap<usize, Node>,
+    aliases: Vec<Alias>,
     values: usize,
     root: Option<Node>,
     flaws: Vec<Flaw>,
@@ -117,6 +143,7 @@ impl Builder {
         let extent = target.extent();
         let node = Node { content: target.content.clone(), is_alias: true, ..node };
         self.values += extent.values;
+        self.aliases.push(Alias { span: node.span.clone(), anchor });
         self.add(node, NO_ANCHOR, extent.depth)
     }
 
