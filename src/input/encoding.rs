@@ -12,7 +12,7 @@ pub struct Decoded {
 /// The first place where Windows-1252 had to be assumed.
 #[derive(Clone, Debug)]
 pub struct Guess {
-    line: usize,
+    pub line: usize,
     /// As it was read, for the user to judge.
     word: String,
 }

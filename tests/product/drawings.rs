@@ -335,6 +335,7 @@ fn a_half_is_not_taken_for_the_whole() {
     for (drawn, area) in [
         (exploded(&mirrored(&tee)), 2.0),
         (exploded(&tee), 2.0),
+        (exploded(&HALF), 3.0),
         (open_tee + &line([0.0, 0.0], [0.0, 2.0]), 2.0),
         (closed(&tee) + &axis, 2.0),
         (closed(&tee) + &chain_dotted(&stubs), 2.0),
@@ -344,9 +345,7 @@ fn a_half_is_not_taken_for_the_whole() {
             assert_doubted(read_file(&as_text("", &drawn), keys), area, "only half");
         }
     }
-    for draw in [closed, exploded] {
-        assert_doubted(read(&draw(&HALF)), 3.0, "only half");
-    }
+    assert_doubted(read(&closed(&HALF)), 3.0, "only half");
     let on_its_layer = as_text("", &(with("8 C", &closed(&tee)) + &with("8 AXIS", &axis)));
     assert_doubted(read_file(&on_its_layer, "unit: m, layer: C"), 2.0, "only half");
 

@@ -78,6 +78,25 @@ fn a_stray_byte_in_a_case_spoils_nothing_else() {
 }
 
 #[test]
+fn a_case_in_an_encoding_that_is_not_read_is_told_so() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("case.yaml");
+    let with_diameter_sign = |byte: u8| SECTION.split('Ø').map(str::as_bytes).collect::<Vec<_>>().join(&byte);
+    let utf_32: Vec<u8> = SECTION.chars().flat_map(|letter| u32::from(letter).to_le_bytes()).collect();
+    // The sign in the code pages of DOS and of the Macintosh.
+    for bytes in [with_diameter_sign(0x9d), with_diameter_sign(0xaf), utf_32] {
+        std::fs::write(&path, bytes).unwrap();
+        let message = Case::load(&path).unwrap_err().to_string();
+        assert!(message.contains("as UTF-8"), "{message}");
+    }
+}
+
+#[test]
+fn a_second_header_with_other_units_is_called_one() {
+    assert_refused("name,Vz [kN]\na,1\nname,Vz [MN]\nb,2\n", "", "second header");
+}
+
+#[test]
 fn a_case_may_name_the_encoding() {
     let bytes = b"name,Vz [kN]\n\xce\xef\xee\xf0\xe0,100\n";
     for name in ["windows-1251", "CP 1251", "1251"] {

@@ -91,6 +91,7 @@ fn a_message_names_the_real_cause() {
         ("sections:", "parameters: {alpha_cc: 0,85}\nsections:", "comma"),
         ("sections:", "design: {<<: usual}\nsections:", "star"),
         ("sections:", "design: {<<: [usual]}\nsections:", "star"),
+        ("bredt: 1", "```yaml\nbredt: 1", "backticks"),
         ("40 mm\n", "!double 40 mm\n", "tag"),
         ("        all:", "        web–1:", "dash"),
     ] {

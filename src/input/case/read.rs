@@ -28,10 +28,15 @@ pub fn parse(bytes: &[u8], path: &Path) -> Result<(Case, Source), Error> {
     validator.check_required(&mut root);
 
     let mut warnings = warnings_of(&source, &root, &validator.doubts);
-    warnings.extend(encoding::decode(bytes).guess.map(|guess| guess.warning_for_case(&source.file_name())));
+    let guess = encoding::decode(bytes).guess;
+    warnings.extend(guess.as_ref().map(|guess| guess.warning_for_case(&source.file_name())));
     let mut reader = Reader { path, flaws: validator.flaws, elsewhere: Vec::new(), warnings };
     let case = build(&mut reader, &root);
-    let Reader { flaws, elsewhere, warnings, .. } = reader;
+    let Reader { mut flaws, elsewhere, warnings, .. } = reader;
+    // A refused case shows no warnings, so the flaw must tell of the guess.
+    for flaw in flaws.iter_mut().filter(|flaw| guess.as_ref().is_some_and(|guess| guess.line == flaw.line)) {
+        flaw.message += " (this line is not UTF-8, and was read as Windows-1252: save the file as UTF-8)";
+    }
     source.root = root;
     match case {
         Some(case) if flaws.is_empty() && elsewhere.is_empty() => Ok((Case { warnings, ..case }, source)),

@@ -7,7 +7,7 @@ use crate::model::units::Point;
 use std::collections::BTreeSet;
 
 /// In m: the thickest bar that a case may have, and a little for rounding.
-const THICKEST: f64 = 0.0701;
+const THICKEST: f64 = 0.0801;
 
 /// Their centres. A layer that bounds nothing else is read only if the case names it, so its voids are meant.
 pub fn among(holes: &[Ring], used: &[&Line], unit: f64) -> Vec<Point> {

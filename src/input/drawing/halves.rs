@@ -33,9 +33,9 @@ pub fn cut(boundary: &Boundary, collected: &Collected, origin: f64) -> Option<Po
 
     let is_cut = |side: &Side, opposite: Option<&Side>| {
         let is_at_origin = (side.bounds.min.x - origin).abs() <= slack;
-        let is_only_line = !opposite.is_some_and(|opposite| opposite.has_line);
-        let is_only_deep = side.is_whole_depth && !opposite.is_some_and(|opposite| opposite.is_whole_depth);
-        let has_axis = side.has_line && (is_at_origin || is_only_line || is_only_deep);
+        let traits: [fn(&Side) -> bool; 3] = [|side| side.has_line, |side| side.is_open, |side| side.is_whole_depth];
+        let stands_out = traits.iter().any(|has| has(side) && !opposite.is_some_and(has));
+        let has_axis = side.has_line && (is_at_origin || stands_out);
         side.has_centre_line || (is_lopsided && (has_axis || (side.is_open && is_at_origin)))
     };
     let found = [(&left, &right), (&right, &left)]

@@ -71,6 +71,9 @@ fn with_hint(layout: &Layout, row: &Row, message: String) -> String {
         format!("{message}. If `{word}` is a row of totals, delete it")
     } else if is_first && has_extremes && !row.has_values() {
         format!("{message}. If the headings take two rows, name them by both in `columns`, as in `Vz max`")
+    } else if !is_first && !row.has_values() && layout.forces.iter().any(|column| row.text(column.index).contains('['))
+    {
+        format!("{message}. If this is a second header, give each table a file or a sheet of its own")
     } else {
         message
     }

@@ -65,6 +65,10 @@ fn hint(text: &str, line: usize) -> &'static str {
     let line = text.lines().nth(line.saturating_sub(1)).unwrap_or_default();
     if line.trim_start_matches(' ').starts_with('\t') {
         "Indent with spaces, not tabs."
+    } else if line.contains(|c: char| c.is_control() && c != '\t') {
+        "The file seems to be in an encoding that bredt does not read: save it as UTF-8."
+    } else if line.starts_with("```") {
+        "Remove the lines of backticks, which only frame the case in a web page."
     } else if line.contains('"') && line.contains('\\') {
         "Between double quotes a backslash is an escape: use single quotes, or slashes."
     } else if line.contains(" #") && line.contains(['{', '[']) {

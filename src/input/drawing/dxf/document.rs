@@ -166,7 +166,7 @@ impl<'a> Builder<'a> {
             (Within::Tables | Within::Other, kind) => self.document.has_clips |= kind == "SPATIAL_FILTER",
         }
         if self.entities + self.layers.len() + self.blocks.len() > MOST_RECORDS {
-            return Err(format!("is past the limit of {MOST_RECORDS} entities"));
+            return Err(format!("is past the limit of {MOST_RECORDS} entities, layers and blocks"));
         }
         Ok(())
     }
