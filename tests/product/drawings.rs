@@ -305,6 +305,8 @@ fn bars_do_not_become_voids_unsaid() {
         assert_doubted(read(&(whole_box() + drawn)), BOX - bar, "bars were read as voids, at X = 1, Y = 0.1");
     }
     assert_doubted(read(&(whole_box() + &closed(&rectangle([1.0, 0.1], [1.02, 0.12])))), BOX - 4e-4, "bars");
+    let stirrup = closed(&rectangle([-2.45, 0.05], [2.45, 1.95]));
+    assert_doubted(read(&(closed(&OUTLINE) + &stirrup)), 10.0 - 4.9 * 1.9, "stirrups");
 
     let apart = as_text("", &(with("8 C", &whole_box()) + &circle("S", [1.0, 0.1], 0.016)));
     assert_plain(read_file(&apart, "unit: m, layer: C, ignore: S"), BOX);

@@ -59,7 +59,7 @@ impl Outcome<'_> {
     /// Steel has no bars in it, and its angles and channels look like halves.
     pub fn doubts_of_concrete(&self) -> Vec<Text> {
         let boundary = &self.joined.boundary;
-        let bars = first_few(bars::among(&boundary.holes, &self.used, self.unit));
+        let bars = first_few(bars::among(boundary, &self.used, self.unit));
         let cut = halves::cut(boundary, self.collected, self.origin.x);
         let of_bars = bars.map(|places| text!("doubt.bars", self.file, places));
         of_bars.into_iter().chain(cut.map(|at| text!("doubt.half", self.file, place(at)))).collect()
