@@ -117,6 +117,8 @@ fn add_entry(text: &mut String, map: &Node, before: Option<&Node>, name: &str, v
     let entry = format!("{}:{}", quoted(name), value.after_key(map, indent));
     let margin = " ".repeat(indent);
     if map.is_flow {
+        // A single pair in a list needs no braces, and then has no room for another.
+        text.get(map.span.clone())?.strip_prefix('{')?;
         let comma = if entries.is_empty() { "" } else { ", " };
         text.insert_str(map.span.start + 1, &format!("{entry}{comma}"));
     } else if let Some(next) = before {
@@ -214,6 +216,7 @@ mod tests {
         assert_eq!(with_one_at("&x a:", &["b"]), None);
         assert_eq!(with_one_at("? a\n", &["b"]), None);
         assert_eq!(with_one_at("{a, b: 2}", &["a"]), None);
+        assert_eq!(with_one_at("a: [ü: 2]", &["a", "0", "b"]), None);
         assert_eq!(without(":", &[""]), None);
     }
 }
