@@ -156,7 +156,7 @@ fn names_are_read_in_their_encoding() {
 fn the_drawings_unit_is_used() {
     for (code, metres) in [(2, 0.3048), (10, 0.9144), (14, 0.1), (21, 1200.0 / 3937.0_f64)] {
         let header = section("HEADER", &format!("9 $INSUNITS 70 {code}"));
-        assert_plain(read_file(&as_text(&header, &whole_box()), ""), BOX * metres.powi(2));
+        assert_plain(read_file(&as_text(&header, &closed(&OUTLINE)), ""), 10.0 * metres.powi(2));
     }
 }
 
