@@ -28,14 +28,18 @@ fn the_other_numbers_settle_a_decimal_mark() {
         ("Vz: 5.200 kN; T: 8,5 kNm", 5200.0, true),
         ("Vz: 5.200 kN; T: 1.000.000 Nm", 5200.0, true),
         ("Vz: 5.200 kN; T: 8 kNm", 5.2, true),
-        ("Vz: 5,200 kN; T: 8.5 kNm", 5200.0, true),
         ("Vz: 5,200 kN; T: 8,5 kNm", 5.2, true),
     ] {
         let (found, warnings) = shear(row).unwrap();
         assert_close(found, expected, 1e-12);
         assert_eq!(warnings.contains("two readings"), is_told, "{row}");
     }
-    for row in ["Vz: 5,200 kN", "Vz: 5.200 kN; T: 8,5 kNm; My: 2.5 kNm", "Vz: 5,200 kN; T: 8,5 kNm; My: 2.5 kNm"] {
+    for row in [
+        "Vz: 5,200 kN",
+        "Vz: 5,200 kN; T: 8.5 kNm",
+        "Vz: 5.200 kN; T: 8,5 kNm; My: 2.5 kNm",
+        "Vz: 5,200 kN; T: 8,5 kNm; My: 2.5 kNm",
+    ] {
         assert!(shear(row).unwrap_err().contains("ambiguous"), "{row}");
     }
 }

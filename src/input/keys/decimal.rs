@@ -108,7 +108,13 @@ impl Marks {
     }
 
     fn why_open(self) -> &'static str {
-        if self.comma { "the case has a decimal comma elsewhere" } else { "no other number settles the decimal mark" }
+        if self.comma {
+            "the case has a decimal comma elsewhere"
+        } else if self.has_any_point() {
+            "its comma may mark thousands or stand for a decimal point"
+        } else {
+            "no other number settles the decimal mark"
+        }
     }
 }
 
@@ -118,7 +124,7 @@ impl Number<'_> {
         if self.node.text().contains(',') {
             return match (marks.comma, marks.point) {
                 (true, false) => Choice::Settled(Decimal::Comma),
-                (false, true) if self.is_credible(1000.0 * with_comma) => Choice::Settled(Decimal::Point),
+                // Among decimal points a comma may mark thousands, or be a slip of one who is used to it.
                 _ => Choice::Open,
             };
         }
