@@ -198,3 +198,42 @@ fn only_bars_at_a_side_hold_its_cracks() {
     assert_close(ratio("{diameter: 32 mm, at: [0, 1.2 m]}"), 78.54e-6 / 0.2, 1e-3);
     assert!(ratio("{count: 2, diameter: 32 mm, from: [-0.33 m, 1.2 m], to: [0.33 m, 1.2 m]}") > 1e-3);
 }
+
+fn in_crack(found: &Value, symbol: &str) -> f64 {
+    number(found, &format!("places/0/checks[id=crack-width]/derivation[symbol={symbol}]/value"))
+}
+
+/// The slab's own ratio is 2·78.5 mm² in 250 × 400 mm, however heavy the webs' bars are.
+#[test]
+fn a_slab_between_webs_holds_its_own_cracks() {
+    let rows = [-2.7, 2.3].map(|y| {
+        [2.13, 2.06].map(|z| format!("{{count: 6, diameter: 32 mm, from: [{y} m, {z} m], to: [{} m, {z} m]}}", y + 0.4))
+    });
+    let steel = format!("walls: {{all: {{longitudinal: Ø10@250}}}}, bars: [{}]", rows.concat().join(", "));
+    let found = lasting(BOX, &steel, "My: 17 MNm");
+    assert_close(in_crack(&found, "ρ_eff"), 157.08 / 100e3, 0.01);
+}
+
+/// The outer face of the 4.5 m between the webs has 2094 mm²/m.
+#[test]
+fn a_thick_slabs_outer_mesh_counts_beside_a_row() {
+    let row = "{count: 10, diameter: 12 mm, from: [-2.2 m, 2.15 m], to: [2.2 m, 2.15 m]}";
+    let found = lasting(BOX, &format!("walls: {{all: {{longitudinal: Ø20@150}}}}, bars: [{row}]"), "My: 17 MNm");
+    assert!(in_crack(&found, "A_s") > 4.5 * 2094e-6);
+}
+
+#[test]
+fn a_webs_mesh_does_not_take_the_rows_cover() {
+    let shape = "polygon: {unit: mm, outline: [[-200, 0], [200, 0], [200, 550], [400, 550], [400, 800], [-200, 800]]}";
+    let row = "{count: 4, diameter: 25 mm, from: [-140 mm, 60 mm], to: [140 mm, 60 mm]}";
+    let found = lasting(shape, &format!("walls: {{all: {{longitudinal: Ø10@200}}}}, bars: [{row}]"), "My: -200 kNm");
+    assert_close(in_crack(&found, "c"), 0.06 - 0.0125, 1e-6);
+}
+
+#[test]
+fn two_more_bars_in_a_second_layer_widen_no_crack() {
+    let row = |count, z| format!("{{count: {count}, diameter: 25 mm, from: [-0.44 m, {z} m], to: [0.44 m, {z} m]}}");
+    let width =
+        |rows: &[String]| number(&lasting(SQUARE, &format!("bars: [{}]", rows.join(", ")), "My: 700 kNm"), WIDTH);
+    assert!(width(&[row(5, 0.94), row(2, 0.89)]) < width(&[row(5, 0.94)]));
+}

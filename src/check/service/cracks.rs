@@ -49,15 +49,20 @@ fn tie<'a>(code: &dyn Code, state: &State, part: &'a Face) -> Option<Tie> {
     };
     let band = code.tie_depth(edge, depth, (least < 0.0).then_some(crack_depth));
     let reach = band.max(BEYOND_THE_BARS * edge);
-    // A slab's steel is modelled on its mid-line, but a thin band holds only that of the outer face.
-    let in_band = |(layer, area, middle): (&'a Layer, f64, Point)| {
-        let is_parallel = layer.panel.is_some()
-            && member.profile.thin.is_some()
-            && outward.dot(&(layer.to - layer.from).normalize()).abs() < ALONG_THE_FACE;
+    // A slab's steel is modelled on its mid-line, but a thin band holds that of the outer face, and only that.
+    let in_band = |layer: &'a Layer| {
+        let slab = layer.panel.filter(|_| member.profile.thin.is_some() && !runs_towards(layer, outward));
+        let Some(slab) = slab.map(|panel| &member.panels[panel]) else {
+            return layer.beyond(outward, face - reach).map(|(share, middle)| (layer, share * layer.area, middle));
+        };
+        let faces = slab.steel.longitudinal.map_or(1, |mesh| mesh.layers());
+        let to_outer_face = if faces > 1 { (slab.thickness / 2.0 - member.edge_distance).max(0.0) } else { 0.0 };
+        let (share, middle) = layer.beyond(outward, face - reach - to_outer_face)?;
         let inner_face = 2.0 * (face - outward.dot(&middle)) - member.edge_distance;
-        (layer, if is_parallel && band < inner_face { area / 2.0 } else { area }, middle)
+        let held = if band < inner_face { 1.0 / faces.max(2) as f64 } else { 1.0 };
+        Some((layer, held * share * layer.area, middle))
     };
-    let steel: Vec<(&Layer, f64, Point)> = within(reach).map(in_band).collect();
+    let steel: Vec<(&Layer, f64, Point)> = part.layers.iter().filter_map(in_band).collect();
     // A crack that does not reach the steel opens by the strain at the face.
     let unheld = if outermost > crack_depth { opening * member.strengths.es } else { 0.0 };
     let counted = |tendons: bool| steel.iter().filter(move |(layer, ..)| layer.is_tendon == tendons);
@@ -66,10 +71,12 @@ fn tie<'a>(code: &dyn Code, state: &State, part: &'a Face) -> Option<Tie> {
     let diameter = counted(!bars_only).map(|(_, area, _)| area).sum::<f64>()
         / counted(!bars_only).map(|(layer, area, _)| area / layer.diameter).sum::<f64>();
     let bond = |layer: &Layer| if layer.is_tendon { code.tendon_bond(diameter, layer.diameter) } else { 1.0 };
-    let (main, _, middle) = *counted(!bars_only).max_by(|a, b| a.1.total_cmp(&b.1))?;
+    let (main, _, middle) = *heaviest(counted(!bars_only), |&&(layer, area, _)| (layer, area))?;
     let cover = match main.panel {
         Some(panel) => member.cover + member.panels[panel].steel.stirrups.map_or(0.0, |mesh| mesh.diameter.value),
+        // A wall's mesh is modelled on its mid-line, whose end says nothing of any bar's cover.
         None => counted(!bars_only)
+            .filter(|(layer, ..)| layer.panel.is_none())
             .map(|(layer, _, middle)| face - outer_level(layer, *middle, outward) - layer.diameter / 2.0)
             .fold(f64::INFINITY, f64::min),
     };
@@ -102,6 +109,17 @@ fn tie<'a>(code: &dyn Code, state: &State, part: &'a Face) -> Option<Tie> {
         k2: code.strain_distribution(least, most, part.is_slab.then(|| edge / crack_depth)),
         lasting: state.demand.state == LimitState::QuasiPermanent || member.is_prestressed(),
     })
+}
+
+/// A part of the row or mesh that has the most steel. A row may stand as single bars, which are summed.
+fn heaviest<'a, T>(steel: impl Iterator<Item = T> + Clone, of: impl Fn(&T) -> (&'a Layer, f64)) -> Option<T> {
+    let row_area = |part: &T| {
+        let (own, _) = of(part);
+        let is_alike =
+            |other: &Layer| other.panel == own.panel && other.diameter == own.diameter && other.spacing == own.spacing;
+        steel.clone().map(|other| of(&other)).filter(|(other, _)| is_alike(other)).map(|(_, area)| area).sum::<f64>()
+    };
+    steel.clone().map(|part| (row_area(&part), part)).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, part)| part)
 }
 
 fn runs_towards(layer: &Layer, outward: Point) -> bool {
@@ -194,7 +212,7 @@ pub fn least_steel(
             Some((layer, layer.beyond(outward, face - zone_depth.max(LEAST_ZONE * depth))?.0 * layer.area))
         })
     };
-    let spacing = bars().max_by(|a, b| a.1.total_cmp(&b.1)).and_then(|(layer, _)| layer.spacing);
+    let spacing = heaviest(bars().collect::<Vec<_>>().into_iter(), |&bars| bars).and_then(|(layer, _)| layer.spacing);
     let thickness = slabs
         .iter()
         .map(|wall| wall.thickness)

@@ -11,6 +11,8 @@ use crate::section::walls::thin_walled::WallFlow;
 const FLUSH: f64 = 1e-3;
 /// A part below this share of the section is left over from cutting it up.
 const SLIVER: f64 = 1e-3;
+/// A slab no wider than this many times its thickness cracks as one with its web.
+const LEDGE: f64 = 2.0;
 
 /// The effective concrete and the steel between two values of y.
 pub struct Part {
@@ -82,7 +84,8 @@ impl Part {
 }
 
 /// The section divided at the face that `outward` points to, since the steel of one flange does not hold the cracks of
-/// the next: each cantilever is a part of its own, and so is each web where there is no slab.
+/// the next: each cantilever is a part of its own, and so is each web where there is no slab. A slab counts with its
+/// webs, and once more without them.
 pub fn parts(member: &Member, outward: Point) -> Vec<Part> {
     let geometry = &member.profile.geometry;
     let walls = || member.profile.thin.iter().flat_map(|thin| &thin.walls).filter(|_| outward.x == 0.0);
@@ -114,5 +117,19 @@ pub fn parts(member: &Member, outward: Point) -> Vec<Part> {
         let half = web.thickness / 2.0;
         Part::new(member, [web.from.x.min(web.to.x) - half, web.from.x.max(web.to.x) + half], &[])
     });
-    parts.chain(upstands).filter(|part| part.region.area() > SLIVER * geometry.area).collect()
+    let inner = slabs.iter().filter(|slab| slab.group != Group::Cantilever);
+    let clear = inner.filter_map(|slab| clear_of_webs(slab, webs())).map(|reach| Part::new(member, reach, &slabs));
+    parts.chain(upstands).chain(clear).filter(|part| part.region.area() > SLIVER * geometry.area).collect()
+}
+
+/// The values of y between which the bars of its webs do not hold a slab's cracks. `None` for a mere ledge.
+fn clear_of_webs<'a>(slab: &WallFlow, webs: impl Iterator<Item = &'a WallFlow> + Clone) -> Option<[f64; 2]> {
+    let in_web = |end: Point| {
+        let meeting =
+            webs.clone().filter(|web| [web.from, web.to].iter().any(|own| (own - end).norm() < web.thickness));
+        meeting.map(|web| web.thickness / 2.0 / web.direction().y.abs()).fold(0.0, f64::max)
+    };
+    let (left, right) = if slab.from.x < slab.to.x { (slab.from, slab.to) } else { (slab.to, slab.from) };
+    let reach = [left.x + in_web(left), right.x - in_web(right)];
+    (reach[1] - reach[0] > LEDGE * slab.thickness).then_some(reach)
 }
