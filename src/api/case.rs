@@ -5,8 +5,8 @@ use super::check::CheckResults;
 use super::design::DesignResults;
 use super::loaded::LoadedCase;
 use super::sections::SectionResults;
-use crate::check::Verdict;
 use crate::check::section_values::Wanted;
+use crate::design::{Task, design};
 use crate::input::{self, Error, Problem, Source};
 use crate::model::{self, Fault};
 use crate::report::Context;
@@ -106,25 +106,43 @@ impl Case {
         AnalysisResults::new(&self.loaded).map_err(|fault| self.loaded.blame(fault))
     }
 
-    /// Chooses the walls' steel anew. `path` is where the new case will lie, so that it can find the files it names.
+    /// Chooses the steel anew. `path` is where the new case will lie, so that it can find the files it names.
     pub fn design(&self, path: impl AsRef<Path>) -> Result<DesignResults, Error> {
-        let designed = crate::design::design(self.loaded.context().case).map_err(|fault| self.loaded.blame(fault))?;
-        let is_possible = designed.obstacles.is_empty();
-        let text = is_possible.then(|| self.rewritten_as(&designed.case, path.as_ref())).transpose()?;
+        self.design_with_progress(path, |_| {})
+    }
+
+    /// As [`Case::design`], and tells `progress` of each step as it begins, in a few words.
+    pub fn design_with_progress(
+        &self,
+        path: impl AsRef<Path>,
+        progress: impl Fn(&str) + Sync,
+    ) -> Result<DesignResults, Error> {
+        let path = path.as_ref();
+        let as_written = |designed: &model::Case| {
+            let read_back = input::parse(self.rewritten_as(designed, path)?.as_bytes(), path);
+            read_back.map(|(case, _)| case).map_err(|_| unwritable())
+        };
+        let task = Task { as_written: &as_written, progress: &|step| progress(&step.say(self.loaded.language)) };
+        let blame = |fault| self.loaded.blame(fault);
+        let designed = design(self.loaded.context().case, task).map_err(blame)?;
+        let text = designed
+            .obstacles
+            .is_empty()
+            .then(|| self.rewritten_as(&designed.case, path))
+            .transpose()
+            .map_err(blame)?;
         Ok(DesignResults { case: self.loaded.clone(), designed, text })
     }
 
     /// The user's own text, with the steel of `designed`.
-    fn rewritten_as(&self, designed: &model::Case, path: &Path) -> Result<String, Error> {
+    fn rewritten_as(&self, designed: &model::Case, path: &Path) -> Result<String, Fault> {
         let Context { case, source, .. } = self.loaded.context();
-        // The text is what the user gets, so it is the text that must pass.
-        let passes = |text: &String| {
-            Self::parse(text, path).and_then(|new| new.check()).is_ok_and(|new| new.verdict() == Verdict::Pass)
-        };
-        let message =
-            "the design cannot be written into this file: write out its `<<` merges and `like` sections, and try again";
-        input::edit::with_design(source, case, designed, path)
-            .filter(passes)
-            .ok_or_else(|| self.loaded.blame(Fault::new(&["sections"], message)))
+        input::edit::with_design(source, case, designed, path).ok_or_else(unwritable)
     }
+}
+
+fn unwritable() -> Fault {
+    let message =
+        "the design cannot be written into this file: write out its `<<` merges and `like` sections, and try again";
+    Fault::new(&["sections"], message)
 }

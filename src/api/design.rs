@@ -1,9 +1,10 @@
 //! What `bredt design` finds.
 
 use super::loaded::LoadedCase;
+use super::reports::Pdf;
 use crate::design::Designed;
 use crate::report::json::{self, Layout};
-use crate::report::terminal;
+use crate::report::{csv, pdf, terminal};
 use std::io::{self, Write};
 
 /// The results of [`Case::design`](crate::Case::design).
@@ -37,5 +38,15 @@ impl DesignResults {
     /// The steel that is needed and chosen.
     pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
         json::write(out, &json::design(&self.case.context(), &self.designed), Layout::Indented)
+    }
+
+    /// The bar schedule as CSV. It has only its heading where no steel can help.
+    pub fn write_schedule(&self, out: &mut dyn Write) -> io::Result<()> {
+        csv::schedule(&self.case.context(), &self.designed, out)
+    }
+
+    /// The needed against the provided steel, the zones and the schedule. `None` where no steel can help.
+    pub fn report(&self) -> Option<Pdf> {
+        self.text.as_ref().map(|_| Pdf::new(&self.case, &pdf::design(self.case.context(), &self.designed)))
     }
 }

@@ -5,14 +5,6 @@ use crate::concrete::field::{Truss, TrussRules};
 use crate::concrete::member::Member;
 use crate::concrete::solve::{NoConvergence, Resistance};
 
-/// Which checks are wanted. The choice of reinforcement asks for those that one kind of steel can change.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scope {
-    All,
-    Longitudinal,
-    Walls,
-}
-
 /// A member with what is found once for all its forces.
 pub struct ResistingSection<'a> {
     pub member: &'a Member,

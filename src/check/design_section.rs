@@ -176,7 +176,7 @@ impl DesignSection {
             }
             let stages =
                 if analysis.tendons.is_empty() { &[Stage::Final][..] } else { &[Stage::Initial, Stage::Final] };
-            let placed = reinforcement_at(case, girder, grid, station).unwrap_or_default();
+            let placed = reinforcement_at(case, girder, code, grid, station).unwrap_or_default();
             let (reinforcement, as_placed) = match anchored_part(case, girder, code, grid, station, &placed) {
                 Some(anchored) => (anchored, Some(placed)),
                 None => (placed, None),

@@ -136,7 +136,7 @@ fn at_station(case: &Case, code: &dyn Code, analysis: &Analysis, index: usize) -
     let girder = case.girder.as_ref()?;
     let grid = analysis.grid();
     let station = &grid.stations[index];
-    let steel = reinforcement_at(case, girder, grid, station).unwrap_or_default();
+    let steel = reinforcement_at(case, girder, code, grid, station).unwrap_or_default();
     let steel = anchored_part(case, girder, code, grid, station, &steel).unwrap_or(steel);
     let ducts = analysis.ducts(index, Stage::Final);
     let member = ConcreteSection::at(code, girder, grid, station).reinforce(code, &steel, ducts);

@@ -1,11 +1,12 @@
 //! All checks of one section under its forces.
 
-use super::checker::{Checker, ResistingSection, Scope};
+use super::checker::{Checker, ResistingSection};
 use super::deck;
 use super::design_section::{DesignForces, DesignSection};
 use super::detailing::{self, ForceKinds};
 use super::findings::Findings;
-use super::service::{self, cracks, tension_zone};
+use super::service::{self, History, cracks, tension_zone};
+use super::side::Side;
 use super::ultimate;
 use crate::concrete::member::Member;
 use crate::concrete::solve::NoConvergence;
@@ -13,68 +14,58 @@ use crate::model::units::Point;
 use crate::model::{CheckId, Face, LimitState, N, Reinforcement};
 use std::sync::Arc;
 
-pub fn examine(
-    checker: &Checker,
-    site: &DesignSection,
-    reinforcement: &Reinforcement,
-    scope: Scope,
-    record: bool,
-) -> Result<Findings, NoConvergence> {
-    let members: Vec<Member> = site
-        .ducts
-        .iter()
-        .map(|ducts| site.unreinforced.reinforce(checker.code, reinforcement, ducts.clone()))
-        .collect();
-    let prepared: Vec<ResistingSection> =
-        members.iter().map(|member| ResistingSection::new(checker.code, member)).collect::<Result<_, _>>()?;
+pub fn examine(checker: &Checker, section: &DesignSection, record: bool) -> Result<Findings, NoConvergence> {
+    let members = members(checker, section, &section.reinforcement);
+    let prepared = prepare(checker, &members)?;
     let mut findings = Findings::new(record);
-    strength(checker, site, &prepared, scope, &mut findings)?;
-    detailing(checker, site, &prepared[0], scope, &mut findings);
+    strength(checker, section, &prepared, None, &mut findings)?;
+    detailing(checker, section, &prepared[0], &mut findings);
     Ok(findings)
 }
 
-/// `prepared` has a member for each stage of the prestress.
-pub fn strength(
-    checker: &Checker,
-    site: &DesignSection,
-    prepared: &[ResistingSection],
-    scope: Scope,
-    findings: &mut Findings,
-) -> Result<(), NoConvergence> {
-    let of = |demand: &DesignForces| &prepared[demand.stage.map_or(0, |stage| stage as usize)];
-    let at_ultimate = site.demands.iter().filter(|demand| demand.state == LimitState::Ultimate);
-    ultimate::check(checker, at_ultimate.map(|demand| (demand, of(demand))), scope, findings)?;
-    deck::check::check(checker.code, prepared[0].member, &site.demands, scope, findings);
-    service::check(checker.code, site, prepared, scope, findings)
+/// One for each stage of the prestress.
+pub fn members(checker: &Checker, section: &DesignSection, steel: &Reinforcement) -> Vec<Member> {
+    section.ducts.iter().map(|ducts| section.unreinforced.reinforce(checker.code, steel, ducts.clone())).collect()
 }
 
-pub fn detailing(
+pub fn prepare<'a>(checker: &Checker, members: &'a [Member]) -> Result<Vec<ResistingSection<'a>>, NoConvergence> {
+    members.iter().map(|member| ResistingSection::new(checker.code, member)).collect()
+}
+
+/// `prepared` has a member for each stage of the prestress. It returns what service has cracked, which may be `known`.
+pub fn strength(
     checker: &Checker,
-    site: &DesignSection,
-    prepared: &ResistingSection,
-    scope: Scope,
+    section: &DesignSection,
+    prepared: &[ResistingSection],
+    known: Option<&History>,
     findings: &mut Findings,
-) {
+) -> Result<Option<History>, NoConvergence> {
+    let of = |demand: &DesignForces| &prepared[demand.stage.map_or(0, |stage| stage as usize)];
+    let at_ultimate = section.demands.iter().filter(|demand| demand.state == LimitState::Ultimate);
+    ultimate::check(checker, at_ultimate.map(|demand| (demand, of(demand))), findings)?;
+    deck::check::check(checker.code, prepared[0].member, &section.demands, findings);
+    service::check(checker.code, section, prepared, known, findings)
+}
+
+pub fn detailing(checker: &Checker, section: &DesignSection, prepared: &ResistingSection, findings: &mut Findings) {
+    least_steel(checker, section, prepared, findings);
+    detailing::placing(checker.code, prepared.member, findings);
+}
+
+/// The detailing rules that more steel mends.
+pub fn least_steel(checker: &Checker, section: &DesignSection, prepared: &ResistingSection, findings: &mut Findings) {
     let member = prepared.member;
-    let kinds = ForceKinds::of(member, site.demands.iter().map(Arc::as_ref));
-    if scope != Scope::Longitudinal {
-        detailing::stirrups(checker.code, prepared, kinds, findings);
-    }
-    if scope != Scope::Walls {
-        detailing::longitudinal(checker.code, member, kinds, findings);
-        detailing::brittle_failure(checker.code, member, &site.demands, findings);
-        for (side, demand) in crack_control(checker, site, member) {
-            detailing::side_faces(checker.code, member, side, demand, findings);
-            let axial = demand.forces[N] / member.concrete.area;
-            for part in tension_zone::parts(member, side) {
-                findings.offer(CheckId::MinimumCrackSteel, None, Some(demand), |calc| {
-                    cracks::least_steel(checker.code, member, &part, side, axial, calc)
-                });
-            }
+    let kinds = ForceKinds::of(member, section.demands.iter().map(Arc::as_ref));
+    detailing::stirrups(checker.code, prepared, kinds, findings);
+    detailing::longitudinal(checker.code, member, kinds, findings);
+    detailing::brittle_failure(checker.code, member, &section.demands, findings);
+    for (side, demand) in crack_control(checker, section, member) {
+        detailing::side_faces(checker.code, member, side, demand, findings);
+        let axial = demand.forces[N] / member.concrete.area;
+        for part in tension_zone::parts(member, side) {
+            let rate = |calc: &mut _| cracks::least_steel(checker.code, member, &part, side, axial, calc);
+            findings.offer_at(CheckId::MinimumCrackSteel, || Side::part(side, part.reach), Some(demand), rate);
         }
-    }
-    if scope == Scope::All {
-        detailing::placing(checker.code, member, findings);
     }
 }
 

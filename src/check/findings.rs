@@ -2,6 +2,7 @@
 
 use super::design_section::DesignForces;
 use super::proof::Proof;
+use super::side::Side;
 use crate::concrete::member::Member;
 use crate::concrete::verifier::{Objection, Sums};
 use crate::derivation::{Calculation, Step, Unit};
@@ -95,11 +96,13 @@ pub struct Findings {
     pub proofs: Vec<Proof>,
     /// Some ultimate forces are too much for the concrete alone.
     pub needs_stirrups: bool,
+    /// For a design: the worst of each check of the whole section, side by side.
+    pub sides: Option<Vec<(Side, Check)>>,
 }
 
 impl Findings {
     pub fn new(record: bool) -> Self {
-        Self { checks: Vec::new(), record, broken: None, proofs: Vec::new(), needs_stirrups: false }
+        Self { checks: Vec::new(), record, broken: None, proofs: Vec::new(), needs_stirrups: false, sides: None }
     }
 
     pub fn is_recording(&self) -> bool {
@@ -118,6 +121,30 @@ impl Findings {
 
     pub fn note_proof(&mut self, under: &Arc<DesignForces>, member: &Member, outcome: Result<Sums, Objection>) {
         self.proofs.push(Proof::new(under, member, outcome));
+    }
+
+    /// As `offer`, for a check that the longitudinal steel of one side answers for.
+    pub fn offer_at(
+        &mut self,
+        id: CheckId,
+        side: impl FnOnce() -> Side,
+        under: Option<&Arc<DesignForces>>,
+        rate: impl Fn(&mut Calculation) -> Rating,
+    ) {
+        let rating = self.offer(id, None, under, rate);
+        self.note_side(id, under, || (side(), rating));
+    }
+
+    /// For a design: how well the longitudinal steel of one side is used.
+    pub fn note_side(&mut self, id: CheckId, under: Option<&Arc<DesignForces>>, used: impl FnOnce() -> (Side, Rating)) {
+        let Some(sides) = &mut self.sides else { return };
+        let (side, rating) = used();
+        let check = || Check { id, wall: None, rating, under: under.cloned(), steps: Vec::new() };
+        match sides.iter_mut().find(|(own, known)| known.id == id && *own == side) {
+            Some((_, known)) if known.rating.utilisation < rating.utilisation => *known = check(),
+            Some(_) => {}
+            None => sides.push((side, check())),
+        }
     }
 
     /// Rates one case of a check, and keeps it if it is the worst so far.

@@ -19,6 +19,8 @@ pub mod proof;
 pub mod section_values;
 mod service;
 mod service_transverse;
+pub mod side;
+pub mod trial;
 pub mod ultimate;
 mod verdict;
 

@@ -1,6 +1,6 @@
 //! Every place of a case that is checked: its `forces` rows, stations and supports.
 
-use super::checker::{Checker, ResistingSection, Scope};
+use super::checker::{Checker, ResistingSection};
 use super::design_section::{DesignSection, row_sections};
 use super::findings::{Check, Findings};
 use super::force_kinds::ForceKinds;
@@ -223,9 +223,9 @@ impl<'a> Places<'a> {
     ) -> Result<Findings, NoConvergence> {
         let mut findings = Findings::new(record);
         let Some((section, resisting)) = self.of_row(index).zip(resisting) else { return Ok(findings) };
-        examine::strength(&self.checker, &section, std::slice::from_ref(resisting), Scope::All, &mut findings)?;
+        examine::strength(&self.checker, &section, std::slice::from_ref(resisting), None, &mut findings)?;
         if self.detailed.contains(&index) {
-            examine::detailing(&self.checker, &section, resisting, Scope::All, &mut findings);
+            examine::detailing(&self.checker, &section, resisting, &mut findings);
         } else if findings.needs_stirrups {
             examine::slab_detailing(&self.checker, &section, resisting, &mut findings);
         }
@@ -240,11 +240,11 @@ impl<'a> Places<'a> {
         let code = self.checker.code;
         let section = &self.stations[index];
         let station = &analysis.grid().stations[index];
-        let mut findings = examine::examine(&self.checker, section, &section.reinforcement, Scope::All, record)?;
-        if let Some(steel) = steel_at_taper_end(self.case, girder, analysis.grid(), station) {
+        let mut findings = examine::examine(&self.checker, section, record)?;
+        if let Some(steel) = steel_at_taper_end(self.case, girder, code, analysis.grid(), station) {
             let member = section.unreinforced.reinforce(code, &steel, section.ducts[0].clone());
             let resisting = ResistingSection::new(code, &member)?;
-            examine::detailing(&self.checker, section, &resisting, Scope::All, &mut findings);
+            examine::detailing(&self.checker, section, &resisting, &mut findings);
         }
         if let Some(steel) = &section.as_placed {
             detailing::placing(code, &section.unreinforced.reinforce(code, steel, Vec::new()), &mut findings);
@@ -275,7 +275,7 @@ impl<'a> Places<'a> {
                 checks.extend(self.check_station(station, analysed, false)?.checks);
             }
         }
-        Ok(Some(Nearby::new(self.case, analysed.girder, grid, s, checks)))
+        Ok(Some(Nearby::new(self.case, analysed.girder, self.checker.code, grid, s, checks)))
     }
 
     /// What the sections' shapes and materials keep from being checked.

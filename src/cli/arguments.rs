@@ -65,13 +65,14 @@ pub enum Command {
         report: Report,
     },
     /// Choose the reinforcement, and write a case that passes
-    #[command(after_help = "Example:\n  bredt design bridge.yaml -o designed.yaml")]
+    #[command(
+        after_help = "Examples:\n  bredt design bridge.yaml -o designed.yaml\n  bredt design bridge.yaml --schedule bars.csv --report steel.pdf"
+    )]
     Design {
         /// The case file
         case: PathBuf,
-        /// Where to write the new case; without it, the design is only printed
-        #[arg(short = 'o', long = "output", value_name = "NEW.yaml")]
-        new: Option<PathBuf>,
+        #[command(flatten)]
+        files: DesignFiles,
         #[command(flatten)]
         output: Output,
     },
@@ -110,6 +111,19 @@ pub struct SectionSource {
     /// The unit of a drawing that states none, such as mm
     #[arg(long, conflicts_with = "profile")]
     pub unit: Option<String>,
+}
+
+#[derive(Args)]
+pub struct DesignFiles {
+    /// Where to write the new case; without it, the design is only printed
+    #[arg(short = 'o', long = "output", value_name = "NEW.yaml")]
+    pub new: Option<PathBuf>,
+    /// Write the bar schedule as a table for a spreadsheet
+    #[arg(long, value_name = "FILE.csv")]
+    pub schedule: Option<PathBuf>,
+    /// Write the diagrams of needed against provided steel, with the zones and the schedule
+    #[arg(long, value_name = "FILE.pdf")]
+    pub report: Option<PathBuf>,
 }
 
 #[derive(Args)]

@@ -1,7 +1,7 @@
 //! The commands that take one case, or none.
 
 use super::arguments::{Cli, Csv, Output, Report, SectionSource};
-use super::console::{RED, print, tell, warn};
+use super::console::{print, warn};
 use super::files::{self, Replace};
 use super::outcome::{Failure, Status};
 use super::output::{in_chosen_language, show, write_report};
@@ -44,10 +44,7 @@ pub fn analyse(path: &Path, csv: Csv, output: &Output, report: &Report) -> Resul
     let results = case.analyse()?;
     write_report(report.path.as_deref(), &case, output, report, |detail| results.report(detail))?;
     if let Csv::File(table) = &csv {
-        // Without the byte-order mark, Excel misreads accented names.
-        let mut bytes = Vec::from("\u{feff}");
-        results.write_csv(&mut bytes).map_err(|error| Failure::Other(error.to_string()))?;
-        files::write(table, &bytes, replace)?;
+        files::write_table(table, |out| results.write_csv(out), replace)?;
     }
     if csv == Csv::Printed {
         warn(&results.warnings());
@@ -57,25 +54,6 @@ pub fn analyse(path: &Path, csv: Csv, output: &Output, report: &Report) -> Resul
         show(output, &results.warnings(), |out| results.write_json(out), || results.summary())?;
     }
     Ok(Status::Passed)
-}
-
-pub fn design(path: &Path, new: Option<&Path>, output: &Output) -> Result<Status, Failure> {
-    let case = in_chosen_language(Case::load(path)?, output);
-    let replace = Replace::Nothing.unless_forced(output.force);
-    if let Some(new) = new {
-        files::guard(new, replace, &case.files())?;
-    }
-    let results = case.design(new.unwrap_or(path))?;
-    if let Some((new, text)) = new.zip(results.case_text()) {
-        files::write(new, text.as_bytes(), replace)?;
-    }
-    show(output, &results.warnings(), |out| results.write_json(out), || results.summary())?;
-    if output.json {
-        for obstacle in results.obstacles().iter() {
-            tell(RED, "fails:", obstacle);
-        }
-    }
-    Ok(if results.case_text().is_some() { Status::Passed } else { Status::Failed })
 }
 
 pub fn schema() -> Result<Status, Failure> {

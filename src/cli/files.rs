@@ -54,6 +54,17 @@ pub fn write(path: &Path, bytes: &[u8], replace: Replace) -> Result<(), Failure>
         .map_err(|error| Failure::Other(format!("{}: cannot be written: {error}", path.display())))
 }
 
+pub fn write_table(
+    path: &Path,
+    table: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    replace: Replace,
+) -> Result<(), Failure> {
+    // Without the byte-order mark, Excel misreads accented names.
+    let mut bytes = Vec::from("\u{feff}");
+    table(&mut bytes).map_err(|error| Failure::Other(error.to_string()))?;
+    write(path, &bytes, replace)
+}
+
 /// Writes through a temporary file, so that the old file stays whole until the new one is.
 fn write_whole(path: &Path, bytes: &[u8], replace: Replace) -> io::Result<()> {
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));

@@ -4,6 +4,7 @@ mod arguments;
 mod check;
 mod commands;
 mod console;
+mod design;
 mod files;
 mod outcome;
 mod output;

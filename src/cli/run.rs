@@ -3,7 +3,7 @@
 use super::arguments::{Cli, Command};
 use super::console::complain;
 use super::outcome::{Failure, Status, contained};
-use super::{check, commands, templates};
+use super::{check, commands, design, templates};
 use clap::Parser;
 use std::process::ExitCode;
 
@@ -20,7 +20,7 @@ fn dispatch(command: Command) -> Result<Status, Failure> {
         Command::Check { cases, output, report } => check::run(&cases, &output, &report),
         Command::Section { section, output, report } => commands::section(&section, &output, &report),
         Command::Analyse { case, csv, output, report } => commands::analyse(&case, csv.into(), &output, &report),
-        Command::Design { case, new, output } => commands::design(&case, new.as_deref(), &output),
+        Command::Design { case, files, output } => design::run(&case, &files, &output),
         Command::New { file, template } => templates::write(&file, template),
         Command::Schema => commands::schema(),
         Command::Completions { shell } => commands::completions(shell),

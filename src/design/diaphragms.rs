@@ -1,7 +1,9 @@
 //! The steel of the diaphragms. A solid section gets a hidden one where it needs it.
 
-use super::bars::{THICKEST_STIRRUP, meshes};
+use super::remedies::{Remedy, remedy};
+use super::stock::Stock;
 use crate::actions::Analysis;
+use crate::check::Checked;
 use crate::check::findings::{Check, Findings};
 use crate::check::local::nearby::Nearby;
 use crate::check::local::reactions::Reactions;
@@ -17,8 +19,47 @@ const MOST_LAYERS: usize = 8;
 const CM2_PER_M2: f64 = 1e4;
 /// More ties than this, in cm², do not fit into any slab.
 const MOST_TIES: u32 = 4096;
+/// In m: a diaphragm's mesh is no wider.
+const WIDEST: f64 = 0.2;
+/// Where the forces follow the steel, they move a little from one check to the next.
+const MARGIN: f64 = 1.01;
 
-pub fn reinforce(case: &mut Case, code: &dyn Code, analysis: &Analysis) -> Result<(), Fault> {
+/// Meshes come from the first of the `stocks` that has one.
+pub type Stocks<'a> = [&'a Stock; 2];
+
+/// Gives `kept` the hidden cross-beams of `designed`, without their steel. Whether there were any.
+pub fn add_hidden(kept: &mut Case, designed: &Case) -> bool {
+    let supports = kept.girder.iter_mut().flat_map(|girder| &mut girder.supports);
+    let mut is_added = false;
+    for (own, designed) in supports.zip(designed.girder.iter().flat_map(|girder| &girder.supports)) {
+        if let (None, Some(hidden)) = (&own.diaphragm, &designed.diaphragm) {
+            own.diaphragm = Some(Diaphragm::bare(hidden.thickness));
+            is_added = true;
+        }
+    }
+    is_added
+}
+
+/// Whether some fail that would get other steel under the forces of `checked`.
+pub fn lag_behind(case: &Case, code: &dyn Code, checked: &Checked, stocks: Stocks) -> Result<bool, Fault> {
+    let fails = checked.governing().any(|(_, check)| remedy(check.id) == Remedy::DiaphragmSteel && !check.passes());
+    let Some(analysis) = checked.analysis.as_ref().filter(|_| fails) else { return Ok(false) };
+    let mut anew = case.clone();
+    reinforce(&mut anew, code, analysis, stocks)?;
+    let all = |case: &Case| {
+        let girder = case.girder.iter();
+        let at_supports = girder.clone().flat_map(|girder| &girder.supports).map(|own| own.diaphragm.clone());
+        at_supports
+            .chain(girder.flat_map(|girder| &girder.diaphragms).map(|own| own.diaphragm.clone()))
+            .collect::<Vec<_>>()
+    };
+    Ok(all(&anew) != all(case))
+}
+
+pub fn reinforce(case: &mut Case, code: &dyn Code, analysis: &Analysis, stocks: Stocks) -> Result<(), Fault> {
+    if case.design.wishes.kept.diaphragms {
+        return Ok(());
+    }
     let beside_solids = steel_beside_solid_supports(case, code, analysis)?;
     let Some(girder) = &mut case.girder else { return Ok(()) };
     for inner in &mut girder.diaphragms {
@@ -26,7 +67,8 @@ pub fn reinforce(case: &mut Case, code: &dyn Code, analysis: &Analysis) -> Resul
         let check = |tried: Option<&Diaphragm>, findings: &mut Findings| {
             tried.into_iter().for_each(|tried| span_diaphragms::check(code, analysis, s, tried, findings));
         };
-        inner.diaphragm = inner.diaphragm.as_ref().map(|given| Judge { code, check: &check }.between_webs(given));
+        inner.diaphragm =
+            inner.diaphragm.as_ref().map(|given| Judge { code, stocks, check: &check }.between_webs(given));
     }
     for (index, support) in girder.supports.iter_mut().enumerate() {
         let nearby = beside_solids.get(index).and_then(Option::as_ref);
@@ -34,7 +76,7 @@ pub fn reinforce(case: &mut Case, code: &dyn Code, analysis: &Analysis) -> Resul
             let support = Support { diaphragm: tried.cloned(), ..support.clone() };
             supports::check(code, Reactions { analysis, support: index }, &support, nearby, findings);
         };
-        let judge = Judge { code, check: &check };
+        let judge = Judge { code, stocks, check: &check };
         let path = &analysis.supports[index].path;
         support.diaphragm = match (&support.diaphragm, &path.hidden_beam) {
             (Some(given), None) if path.cross_beam.is_some() => Some(judge.between_webs(given)),
@@ -64,6 +106,7 @@ type Checks<'a> = &'a dyn Fn(Option<&Diaphragm>, &mut Findings);
 /// The checks of one place, with any diaphragm.
 struct Judge<'a> {
     code: &'a dyn Code,
+    stocks: Stocks<'a>,
     check: Checks<'a>,
 }
 
@@ -75,15 +118,15 @@ impl Judge<'_> {
     }
 
     fn passes(&self, diaphragm: Option<&Diaphragm>, id: CheckId) -> bool {
-        self.checks(diaphragm, id).all(|check| check.passes())
+        self.checks(diaphragm, id).all(|check| MARGIN * check.rating.utilisation <= 1.0)
     }
 
     fn between_webs(&self, given: &Diaphragm) -> Diaphragm {
         let mut diaphragm = Diaphragm { opening: given.opening, ..Diaphragm::bare(given.thickness) };
         let least = self.code.least_diaphragm_ratio() * given.thickness.value;
-        let needed = self.checks(Some(&diaphragm), CheckId::DiaphragmSteel).map(|check| check.rating.demand);
+        let needed = self.checks(Some(&diaphragm), CheckId::DiaphragmSteel).map(|check| MARGIN * check.rating.demand);
         let needed = needed.fold(least, f64::max);
-        diaphragm.reinforcement = lightest_mesh(|mesh| mesh.area() >= needed);
+        diaphragm.reinforcement = self.lightest_mesh(|mesh| mesh.area() >= needed);
 
         // The mesh helps all three, so they come after it.
         diaphragm.ties = self.least_bars(CheckId::DiaphragmTie, |ties| Diaphragm { ties, ..diaphragm.clone() });
@@ -108,7 +151,7 @@ impl Judge<'_> {
         if !self.passes(Some(&diaphragm), CheckId::DiaphragmShear) {
             let with_links = |mesh: &Mesh| Diaphragm { reinforcement: Some(*mesh), ..diaphragm.clone() };
             diaphragm.reinforcement =
-                lightest_mesh(|mesh| self.passes(Some(&with_links(mesh)), CheckId::DiaphragmShear));
+                self.lightest_mesh(|mesh| self.passes(Some(&with_links(mesh)), CheckId::DiaphragmShear));
             let lighter = with_ties(&diaphragm);
             if self.passes(Some(&lighter), CheckId::DiaphragmShear) {
                 diaphragm = lighter;
@@ -123,11 +166,14 @@ impl Judge<'_> {
         let options: Vec<u32> = (0..MOST_TIES).collect();
         area(options.partition_point(|&cm2| !self.passes(Some(&with(area(cm2))), id)) as u32)
     }
-}
 
-/// In as few layers as suffice; the heaviest if none does.
-fn lightest_mesh(suffices: impl Fn(&Mesh) -> bool) -> Option<Mesh> {
-    let sizes = meshes(f64::INFINITY, THICKEST_STIRRUP);
-    let mut options = (2..=MOST_LAYERS).flat_map(|legs| sizes.iter().map(move |mesh| mesh.with_legs(legs)));
-    options.clone().find(suffices).or_else(|| options.next_back())
+    /// In as few layers as suffice; the heaviest if none does.
+    fn lightest_mesh(&self, suffices: impl Fn(&Mesh) -> bool) -> Option<Mesh> {
+        let in_layers = |stock: &Stock| {
+            let sizes = stock.usual_meshes(WIDEST);
+            (2..=MOST_LAYERS).flat_map(|legs| sizes.iter().map(move |mesh| mesh.with_legs(legs))).collect::<Vec<_>>()
+        };
+        let options = self.stocks.map(in_layers).concat();
+        options.iter().copied().find(suffices).or(options.last().copied())
+    }
 }

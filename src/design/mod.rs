@@ -1,18 +1,27 @@
-//! Chooses the walls' steel, the strut angle and the diaphragms' steel.
+//! Chooses the steel, with the checks as its judge.
+//!
+//! `need` finds the least areas at each place, and `choice` the zones and bars that provide them. An `attempt` has the
+//! result checked as a whole. Where no steel helps, `advice` tries other dimensions.
 
-mod bars;
+mod advice;
+mod attempt;
+mod choice;
 mod cover;
 mod diaphragms;
-mod division;
-mod obstacles;
-mod overlaps;
-mod plan;
+mod failure;
+mod hairpins;
+mod kept;
+mod need;
+mod outcome;
 mod remedies;
+mod schedule;
 mod search;
-mod sizing;
-mod strut_angles;
-mod zone_search;
-mod zones;
+mod stock;
+mod task;
+mod tendons;
 
-pub use search::{Designed, design};
-pub use zones::Need;
+pub use need::{Bars, Role};
+pub use outcome::{Areas, Designed, SteelKind, SteelRun};
+pub use schedule::Item;
+pub use search::design;
+pub use task::Task;

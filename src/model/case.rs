@@ -6,6 +6,7 @@ use super::loads::{Combination, Load};
 use super::materials::Materials;
 use super::shapes::Section;
 use super::units::*;
+use super::wishes::Wishes;
 use crate::wording::{Language, Text};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -77,6 +78,7 @@ pub struct DesignBasis {
     pub exposure: Vec<String>,
     pub crack_demand: CrackDemand,
     pub precamber: Length,
+    pub wishes: Wishes,
 }
 
 /// How closely cracks are controlled, where the code lets the owner choose.

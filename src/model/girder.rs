@@ -1,6 +1,7 @@
 //! The girder: axis, sections along it, supports and tendons.
 
-use super::shapes::{Mesh, WallRules};
+use super::faces::Faces;
+use super::shapes::{MainBars, Mesh, WallRules};
 use super::units::*;
 
 /// Chainages closer than this, in m, are one place.
@@ -69,12 +70,13 @@ pub struct Stretch {
     pub parabolic: bool,
 }
 
-/// Wall steel that overrides the section's over part of the girder.
-#[derive(Clone, Debug)]
+/// Over part of the girder: wall steel that overrides the section's, and main bars beside its own.
+#[derive(Clone, Debug, PartialEq)]
 pub struct SteelZone {
     pub from: Length,
     pub to: Length,
     pub walls: WallRules,
+    pub main_bars: Faces<Option<MainBars>>,
 }
 
 #[derive(Clone, Debug)]

@@ -10,6 +10,7 @@ mod materials;
 mod order;
 mod shapes;
 pub mod units;
+mod wishes;
 
 pub use case::*;
 pub use check_id::*;
@@ -20,3 +21,4 @@ pub use loads::*;
 pub use materials::*;
 pub use order::*;
 pub use shapes::*;
+pub use wishes::*;

@@ -200,6 +200,30 @@ impl std::fmt::Display for Mesh {
     }
 }
 
+/// The bars of one chord: in each web at its head or foot, or across a solid section.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct MainBars {
+    pub count: usize,
+    pub diameter: Length,
+}
+
+impl MainBars {
+    /// In m².
+    pub fn area(&self) -> f64 {
+        bar_area(self.diameter.value) * self.count as f64
+    }
+}
+
+impl std::fmt::Display for MainBars {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "{}Ø{}", self.count, (self.diameter.value * 1e5).round() / 100.0)
+    }
+}
+
+pub fn bar_area(diameter: f64) -> f64 {
+    FRAC_PI_4 * diameter * diameter
+}
+
 /// Equal bars, evenly spaced from one point to another.
 #[derive(Clone, Debug, PartialEq)]
 pub struct BarRow {

@@ -28,3 +28,5 @@ pub fn si<D: Dimension + ?Sized>(value: f64) -> Quantity<D, SI<f64>, f64> {
 
 pub const MPA: f64 = 1e6;
 pub const MM: f64 = 1e-3;
+/// In kg/m³.
+pub const STEEL_DENSITY: f64 = 7850.0;

@@ -1,7 +1,9 @@
-//! A girder's forces as one table for a spreadsheet.
+//! Tables for a spreadsheet: a girder's forces, and a bar schedule.
 
-use super::{chainage, fixed, force_count};
+use super::tables::design::schedule_row;
+use super::{Context, chainage, fixed, force_count};
 use crate::actions::Analysis;
+use crate::design::Designed;
 use crate::model::{Case, FORCE_NAMES, Forces};
 use crate::structure::Extreme;
 use std::io::{self, Write};
@@ -59,6 +61,16 @@ pub fn analysis(case: &Case, analysis: &Analysis, out: &mut dyn Write) -> io::Re
                 )?;
             }
         }
+    }
+    table.flush()
+}
+
+/// Its headings and shapes are the same in every language, for programs to read.
+pub fn schedule(context: &Context, designed: &Designed, out: &mut dyn Write) -> io::Result<()> {
+    let mut table = csv::Writer::from_writer(out);
+    table.write_record(["mark", "place", "diameter [mm]", "shape", "length [m]", "number", "mass [kg]"])?;
+    for (index, item) in designed.schedule.items.iter().enumerate() {
+        table.write_record(schedule_row(context, index, item, item.shape.name().into()))?;
     }
     table.flush()
 }

@@ -21,7 +21,7 @@ pub use grid::{Element, GAUSS, Grid, Kink, Mark, MarkKind, Station};
 pub use influence::Ordinate;
 pub use linear::{Entries, Factor};
 pub use members::{
-    ConcreteSection, TaperBars, anchored_part, mesh_bond, reinforcement_at, row_bond, steel_at_taper_end,
+    ConcreteSection, TaperBars, anchored_part, main_bars, mesh_bond, reinforcement_at, row_bond, steel_at_taper_end,
 };
 pub use sections::{Cut, Material, Values};
 pub use solver::Structure;

@@ -25,7 +25,8 @@ girder:
       diaphragm: {thickness: 1 m, reinforcement: Ø16@150, ties: 900 mm2, hangers: 800 mm2,  # thickness: 1 -> 2 # reinforcement: Ø16 -> Ø20 # ties: 900 -> 700 # hangers: 800 -> 600
         opening: {width: 0.6 m, height: 0.7 m, y: 1.7 m}, trimmers: 500 mm2}} # width: 0.6 -> 0.5 # height: 0.7 -> 0.8 # y: 1.7 -> 1.6 # trimmers: 500 -> 400
   diaphragms: [10 m, {at: 15 m, thickness: 0.4 m, frame: 0.3 m}] # diaphragms: [10 m -> [8 m # frame: 0.3 -> 0.4
-  reinforcement: [{from: 0 m, to: 5 m, walls: {web: {stirrups: Ø20@150}}}] # from: 0 -> 1 # to: 5 -> 6
+  reinforcement: [{from: 0 m, to: 5 m, walls: {web: {stirrups: Ø20@150}}, # from: 0 -> 1 # to: 5 -> 6
+    main_bars: {top: 4Ø20, bottom: 6Ø20}}] # top: 4 -> 5 # bottom: 6 -> 7
   stiffness: {bending: 1, torsion: 0.5} # bending: 1 -> 0.9 # torsion: 0.5 -> 0.4 # stiffness: {bending: 1, torsion: 0.5} -> cracked
   warping: false # warping: false -> true
   shear_deformation: false # shear_deformation: false -> true

@@ -3,6 +3,7 @@
 mod architecture;
 mod command;
 mod deck;
+mod design;
 mod detailing;
 mod deviation;
 mod docs;

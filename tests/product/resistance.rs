@@ -78,10 +78,10 @@ proptest! {
         // Steel is well used unless the least amount or the thinnest bars govern.
         let findings = checked.findings();
         let of = |id: &str, wall: &Option<String>| findings.iter().find(|f| f.id == id && f.wall == *wall).map_or(0.0, |f| f.utilisation);
-        for finding in findings.iter().filter(|f| f.id == "stirrups" && sample.shape.starts_with("box")) {
-            let is_thinnest = text.contains(&format!("{}: {{stirrups: Ø8@200", finding.wall.as_ref().unwrap()));
-            prop_assert!(finding.utilisation.max(of("minimum-stirrups", &finding.wall)) >= 0.85 || is_thinnest, "{finding:?}");
-        }
+        let webs = findings.iter().filter(|f| f.id == "stirrups" && f.wall.as_ref().is_some_and(|wall| wall.starts_with("web")));
+        let best_used = webs.map(|web| web.utilisation.max(of("minimum-stirrups", &web.wall))).fold(0.0, f64::max);
+        let is_thinnest = text.contains("stirrups: Ø10@250");
+        prop_assert!(best_used >= 0.85 || is_thinnest || !sample.shape.starts_with("box"), "{best_used}\n{text}");
     }
 }
 

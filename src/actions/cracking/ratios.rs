@@ -29,7 +29,7 @@ pub fn cracked_ratios(
     let at = |(index, station): (usize, &Station)| {
         let cut = grid.cut(station);
         let uncracked = Rigidity::of_cut(cut);
-        let reinforcement = reinforcement_at(case, girder, grid, station).unwrap_or_default();
+        let reinforcement = reinforcement_at(case, girder, code, grid, station).unwrap_or_default();
         let ducts = analysis.ducts(index, Stage::Final);
         let member = ConcreteSection::whole(cut.profile.clone()).reinforce(code, &reinforcement, ducts);
         let bending = |sense: f64| match cracked::bending_stiffness(&member, modulus, sense) {

@@ -51,7 +51,7 @@ pub fn bond_lengths(
     }
     if let Some((girder, grid)) = girder {
         let bars_at = |station: &Station| {
-            let steel = reinforcement_at(case, girder, grid, station).unwrap_or_default();
+            let steel = reinforcement_at(case, girder, code, grid, station).unwrap_or_default();
             bars_of(code, &grid.cut(station).profile, &steel)
         };
         for station in &grid.stations {

@@ -2,6 +2,7 @@
 
 use crate::check::design_section::DesignForces;
 use crate::check::findings::{Findings, Rating};
+use crate::check::side::Side;
 use crate::codes::Code;
 use crate::concrete::member::Member;
 use crate::derivation::Calculation;
@@ -39,7 +40,9 @@ pub fn brittle_failure(code: &dyn Code, member: &Member, demands: &[Arc<DesignFo
         let rarest = most_stretching(LimitState::Characteristic).or(frequent);
         let Some(rarest) = rarest.filter(|demand| side.stress(&demand.external()) > LEAST_STRESS) else { continue };
         let under = frequent.unwrap_or(rarest);
-        findings.offer(CheckId::BrittleFailure, None, Some(under), |calc| side.rate(frequent.map(Arc::as_ref), calc));
+        let whole = || Side::whole(face.outward());
+        findings
+            .offer_at(CheckId::BrittleFailure, whole, Some(under), |calc| side.rate(frequent.map(Arc::as_ref), calc));
     }
 }
 

@@ -27,7 +27,8 @@ fn reach(duct: &Duct, gaps: Point) -> Point {
     intervals.component_mul(&gaps.add_scalar(duct.diameter)) / 2.0
 }
 
-fn spread_reach(code: &dyn Code, duct: &Duct) -> Point {
+/// With the least gaps.
+pub fn spread_reach(code: &dyn Code, duct: &Duct) -> Point {
     reach(duct, code.least_duct_gaps(duct.diameter))
 }
 

@@ -3,6 +3,7 @@
 use super::torsion::torsion_bars;
 use crate::check::findings::{Findings, Rating};
 use crate::check::force_kinds::ForceKinds;
+use crate::check::side::Side;
 use crate::codes::Code;
 use crate::concrete::member::Member;
 use crate::derivation::Calculation;
@@ -12,7 +13,12 @@ use crate::model::units::Point;
 
 pub fn longitudinal(code: &dyn Code, member: &Member, kinds: ForceKinds, findings: &mut Findings) {
     for side in kinds.stretched_sides() {
-        findings.offer(CheckId::MinimumLongitudinal, None, None, |calc| least_bending_steel(code, member, side, calc));
+        findings.offer_at(
+            CheckId::MinimumLongitudinal,
+            || Side::whole(side),
+            None,
+            |calc| least_bending_steel(code, member, side, calc),
+        );
     }
     torsion_bars(code, member, kinds, findings);
 }

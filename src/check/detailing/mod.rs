@@ -13,6 +13,7 @@ mod torsion;
 pub use super::force_kinds::ForceKinds;
 pub use bond_lengths::{BondLength, Whereabouts, bond_lengths};
 pub use brittle::brittle_failure;
+pub use ducts::spread_reach;
 pub use longitudinal::longitudinal;
 pub use placing::{placing, wall_cover};
 pub use shape::is_slab;

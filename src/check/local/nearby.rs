@@ -1,6 +1,7 @@
 //! The girder's own steel beside a support, and how much of it the girder needs for itself.
 
 use crate::check::findings::Check;
+use crate::codes::Code;
 use crate::model::{Case, CheckId, Girder, Group, Mesh, Reinforcement, SAME_PLACE};
 use crate::structure::{Grid, reinforcement_at};
 
@@ -20,7 +21,7 @@ pub struct Nearby {
 }
 
 impl Nearby {
-    pub fn new(case: &Case, girder: &Girder, grid: &Grid, s: f64, checks: Vec<Check>) -> Self {
+    pub fn new(case: &Case, girder: &Girder, code: &dyn Code, grid: &Grid, s: f64, checks: Vec<Check>) -> Self {
         let mut pieces = Vec::new();
         for (index, element) in grid.elements.iter().enumerate() {
             let ends = [grid.span_ends[element.span], grid.span_ends[element.span + 1]];
@@ -30,7 +31,7 @@ impl Nearby {
             let is_span = ends.iter().all(|&end| girder.support_at(end).is_some());
             let limit = (ends[1] - ends[0]) * if is_span { 0.5 } else { 1.0 };
             let near = ((element.middle() - s).abs() - element.length / 2.0).max(0.0);
-            let steel = reinforcement_at(case, girder, grid, &grid.ends_of(index)[0]).unwrap_or_default();
+            let steel = reinforcement_at(case, girder, code, grid, &grid.ends_of(index)[0]).unwrap_or_default();
             pieces.extend((near < limit).then(|| Piece { near, far: limit.min(near + element.length), steel }));
         }
         Self { pieces, checks }

@@ -2,13 +2,16 @@
 
 use super::state::State;
 use super::tension_zone::{Face, Part, parts};
-use crate::check::findings::Rating;
+use crate::check::design_section::DesignForces;
+use crate::check::findings::{Findings, Rating};
+use crate::check::side::Side;
 use crate::codes::{Code, TensionZone, Tie};
 use crate::concrete::member::{Layer, Member};
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
 use crate::model::units::Point;
-use crate::model::{Group, LimitState};
+use crate::model::{CheckId, Group, LimitState};
+use std::sync::Arc;
 
 /// Bars a little beyond a very thin band still hold its crack, so it reaches this many times their depth.
 const BEYOND_THE_BARS: f64 = 1.01;
@@ -151,31 +154,44 @@ fn stretch(state: &State, face: &Face) -> f64 {
     face.corners.iter().map(|&p| state.member.concrete.at(p).dot(&state.strain)).fold(f64::MIN, f64::max)
 }
 
-pub fn width(code: &dyn Code, state: &State, limit: f64, calc: &mut Calculation) -> Rating {
+/// Each part of each face that a crack opens, with its tie. An uncracked section has none.
+fn open_faces(code: &dyn Code, state: &State) -> Vec<(Side, Option<Tie>)> {
     let member = state.member;
-    state.note(code, calc);
     let (least, most) = member.concrete.range(&state.strain);
-    let mut width = 0.0;
-    if state.is_cracked && most > 0.0 {
-        let rise = member.concrete.gradient(&state.strain).component_mul(&member.profile.geometry.size());
-        let of = |tie: &Option<Tie>, calc: &mut Calculation| {
-            tie.as_ref().map_or(f64::INFINITY, |tie| code.crack_width(tie, calc))
-        };
-        // Skew bending opens two faces. Tension throughout, or warping, opens the opposite one too.
-        let warps = member.concrete.warps();
-        let axes = (0..2).filter(|&axis| rise[axis].abs() >= SKEW * rise.amax() || (axis == 1 && warps));
-        let sides = axes.flat_map(|axis| {
-            let side = Point::ith(axis, rise[axis].signum());
-            [Some(side), (least > 0.0 || (axis == 1 && warps)).then_some(-side)]
-        });
-        let faces = sides.flatten().flat_map(|side| parts(member, side).into_iter().map(move |part| part.face(side)));
-        let ties = faces.filter(|face| stretch(state, face) > 0.0).map(|face| tie(code, state, &face));
-        let rated = ties.map(|tie| (of(&tie, &mut Calculation::off()), tie));
-        if let Some((_, widest)) = rated.max_by(|a, b| a.0.total_cmp(&b.0)) {
-            width = of(&widest, calc);
+    if !(state.is_cracked && most > 0.0) {
+        return Vec::new();
+    }
+    let rise = member.concrete.gradient(&state.strain).component_mul(&member.profile.geometry.size());
+    // Skew bending opens two faces. Tension throughout, or warping, opens the opposite one too.
+    let warps = member.concrete.warps();
+    let axes = (0..2).filter(|&axis| rise[axis].abs() >= SKEW * rise.amax() || (axis == 1 && warps));
+    let sides = axes.flat_map(|axis| {
+        let side = Point::ith(axis, rise[axis].signum());
+        [Some(side), (least > 0.0 || (axis == 1 && warps)).then_some(-side)]
+    });
+    let mut open = Vec::new();
+    for outward in sides.flatten() {
+        for part in parts(member, outward) {
+            let face = part.face(outward);
+            if stretch(state, &face) > 0.0 {
+                open.push((Side::part(outward, part.reach), tie(code, state, &face)));
+            }
         }
     }
-    Rating::of(calc.given("w_k", width, Mm), calc.given("w_max", limit, Mm), "w_k/w_max", calc)
+    open
+}
+
+pub fn check(code: &dyn Code, state: &State, limit: f64, demand: &Arc<DesignForces>, findings: &mut Findings) {
+    let rate = |width: &dyn Fn(&mut Calculation) -> f64, calc: &mut Calculation| {
+        state.note(code, calc);
+        let width = width(calc);
+        Rating::of(calc.given("w_k", width, Mm), calc.given("w_max", limit, Mm), "w_k/w_max", calc)
+    };
+    findings.offer(CheckId::CrackWidth, None, Some(demand), |calc| rate(&|_| 0.0, calc));
+    for (side, tie) in open_faces(code, state) {
+        let width = |calc: &mut Calculation| tie.as_ref().map_or(f64::INFINITY, |tie| code.crack_width(tie, calc));
+        findings.offer_at(CheckId::CrackWidth, || side, Some(demand), |calc| rate(&width, calc));
+    }
 }
 
 /// The least steel for what of `part` is in tension when the face towards `outward` cracks under the mean stress `axial`.

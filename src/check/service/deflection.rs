@@ -89,7 +89,7 @@ fn shrinkage_curvatures(
     let grid = analysis.grid();
     let at = |(index, station): (usize, &Station)| {
         let profile = &grid.cut(station).profile;
-        let Some(steel) = reinforcement_at(case, girder, grid, station) else {
+        let Some(steel) = reinforcement_at(case, girder, code, grid, station) else {
             return Ok(ShrinkageCurvature::default());
         };
         let member =

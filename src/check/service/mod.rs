@@ -18,5 +18,6 @@ pub mod tension_zone;
 mod uncracked;
 mod walls;
 
+pub use history::History;
 pub use rate::check;
 pub use uncracked::face_tension;

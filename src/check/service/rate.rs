@@ -1,12 +1,12 @@
 //! The service checks of a section under all its sets of forces.
 
-use super::history::{History, Inclined};
+use super::history::History;
 use super::principal::Elements;
 use super::state::{Basis, State};
 use super::uncracked::ElasticSection;
 use super::walls::Wall;
 use super::{cracks, decompression, sides, stresses};
-use crate::check::checker::{ResistingSection, Scope};
+use crate::check::checker::ResistingSection;
 use crate::check::design_section::{DesignForces, DesignSection};
 use crate::check::findings::{Findings, Rating};
 use crate::codes::Code;
@@ -19,49 +19,57 @@ use std::sync::Arc;
 /// A force below this, in N, is rounding noise.
 const NOISE: f64 = 1.0;
 
-/// `stages` has a section for each stage of the prestress.
+/// `stages` has a section for each stage of the prestress. A `known` history spares the look at the uncracked section,
+/// and with it the principal tension. The history is returned, unless there are no service forces.
 pub fn check(
     code: &dyn Code,
     section: &DesignSection,
     stages: &[ResistingSection],
-    scope: Scope,
+    known: Option<&History>,
     findings: &mut Findings,
-) -> Result<(), NoConvergence> {
+) -> Result<Option<History>, NoConvergence> {
     let demands = || section.demands.iter().filter(|demand| demand.state.is_service());
     if demands().next().is_none() {
-        return Ok(());
+        return Ok(None);
     }
-    let stage_of = |demand: &DesignForces| demand.stage.map_or(0, |stage| stage as usize);
     let at_stressing = demands().find(|demand| demand.state == LimitState::Stressing);
     let before_grouting = at_stressing.map_or_else(Forces::zeros, |demand| demand.external());
     let elastic: Vec<_> =
         stages.iter().map(|stage| ElasticSection::new(stage.member, code.ec(), before_grouting)).collect();
+    let history = known.cloned().unwrap_or_else(|| history_of(code, section, stages, &elastic, findings));
 
+    let bases: Vec<Basis> = stages.iter().map(|stage| Basis::new(code, &stage.truss, &history)).collect();
+    for demand in demands() {
+        let stage = stage_of(demand);
+        read(&bases[stage], &State::new(&bases[stage], elastic[stage].under(demand))?, demand, findings);
+    }
+    Ok(Some(history))
+}
+
+fn stage_of(demand: &DesignForces) -> usize {
+    demand.stage.map_or(0, |stage| stage as usize)
+}
+
+fn history_of(
+    code: &dyn Code,
+    section: &DesignSection,
+    stages: &[ResistingSection],
+    elastic: &[ElasticSection],
+    findings: &mut Findings,
+) -> History {
     let mut history = History::new(stages[0].truss.walls.len());
     for &forces in section.history.iter() {
         let demand = DesignForces::new("", LimitState::Characteristic, forces);
         look_uncracked(code, &stages[0].truss, &elastic[0], &demand, &mut history, |_, _| {});
     }
-    for demand in demands() {
+    for demand in section.demands.iter().filter(|demand| demand.state.is_service()) {
         let stage = stage_of(demand);
         let truss = &stages[stage].truss;
         look_uncracked(code, truss, &elastic[stage], demand, &mut history, |wall, rate| {
-            if scope != Scope::Longitudinal {
-                findings.offer(CheckId::PrincipalTension, Some(&truss.member.panels[wall].name), Some(demand), rate);
-            }
+            findings.offer(CheckId::PrincipalTension, Some(&truss.member.panels[wall].name), Some(demand), rate);
         });
     }
-
-    let bases: Vec<Basis> = stages.iter().map(|stage| Basis::new(code, &stage.truss, &history)).collect();
-    for demand in demands() {
-        let stage = stage_of(demand);
-        let needs_state =
-            scope != Scope::Walls || demand.transverse.is_some() || history.walls.contains(&Inclined::Throughout);
-        if needs_state {
-            read(&bases[stage], &State::new(&bases[stage], elastic[stage].under(demand))?, demand, scope, findings);
-        }
-    }
-    Ok(())
+    history
 }
 
 type Rate<'a> = &'a dyn Fn(&mut Calculation) -> Rating;
@@ -95,17 +103,13 @@ fn look_uncracked(
     }
 }
 
-fn read(basis: &Basis, state: &State, demand: &Arc<DesignForces>, scope: Scope, findings: &mut Findings) {
+fn read(basis: &Basis, state: &State, demand: &Arc<DesignForces>, findings: &mut Findings) {
     let Basis { code, truss, history, .. } = *basis;
-    if scope != Scope::Walls {
-        for state in [state].into_iter().chain(state.without_struts.as_deref()) {
-            read_along(code, truss, state, demand, findings);
-        }
+    for state in [state].into_iter().chain(state.without_struts.as_deref()) {
+        read_along(code, truss, state, demand, findings);
     }
-    if scope != Scope::Longitudinal {
-        for index in 0..truss.walls.len() {
-            Wall::new(code, truss, state, history, index).check(demand, findings);
-        }
+    for index in 0..truss.walls.len() {
+        Wall::new(code, truss, state, history, index).check(demand, findings);
     }
 }
 
@@ -114,7 +118,7 @@ fn read_along(code: &dyn Code, truss: &Truss, state: &State, demand: &Arc<Design
     let member = truss.member;
     stresses::check(code, state, demand, findings);
     if let Some(limit) = code.crack_width_limit(demand.state, member.is_prestressed()) {
-        findings.offer(CheckId::CrackWidth, None, Some(demand), |calc| cracks::width(code, state, limit, calc));
+        cracks::check(code, state, limit, demand, findings);
         for (index, panel) in member.panels.iter().enumerate() {
             let Some(tie) = sides::tie(code, truss, state, index) else { continue };
             findings.offer(CheckId::SideCrackWidth, Some(&panel.name), Some(demand), |calc| {

@@ -3,6 +3,7 @@
 use super::state::State;
 use crate::check::design_section::DesignForces;
 use crate::check::findings::{Findings, Rating};
+use crate::check::side::Side;
 use crate::codes::Code;
 use crate::concrete::member::Layer;
 use crate::derivation::Calculation;
@@ -15,18 +16,19 @@ const UNHELD_STRAIN: f64 = 0.02;
 
 pub fn check(code: &dyn Code, state: &State, demand: &Arc<DesignForces>, findings: &mut Findings) {
     let member = state.member;
-    findings.offer(CheckId::ConcreteStress, None, Some(demand), |calc| in_concrete(code, state, calc));
+    let side = || Side::stretched(member, &state.strain);
+    findings.offer_at(CheckId::ConcreteStress, side, Some(demand), |calc| in_concrete(code, state, calc));
     for layer in &member.layers {
         if !layer.is_tendon {
-            findings.offer(CheckId::SteelStress, None, Some(demand), |calc| in_bars(code, state, layer, calc));
+            findings.offer_at(CheckId::SteelStress, side, Some(demand), |calc| in_bars(code, state, layer, calc));
         } else if demand.state != LimitState::Stressing {
-            findings.offer(CheckId::TendonStress, None, Some(demand), |calc| in_tendon(code, state, layer, calc));
+            findings.offer_at(CheckId::TendonStress, side, Some(demand), |calc| in_tendon(code, state, layer, calc));
         }
     }
     // With no bar to overstress, a crack that nothing holds would pass unseen.
     if state.is_cracked && member.concrete.range(&state.strain).1 > UNHELD_STRAIN {
         let tension = state.uncracked.face_tension();
-        findings.offer(CheckId::SteelStress, None, Some(demand), |calc| {
+        findings.offer_at(CheckId::SteelStress, side, Some(demand), |calc| {
             Rating::of(calc.given("σ_ct", tension.top.max(tension.bottom), Mpa), 0.0, "", calc)
         });
     }

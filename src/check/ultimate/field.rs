@@ -30,6 +30,8 @@ pub struct Field<'a> {
     /// Without the struts' tension, which must never relieve a section that fails in compression.
     pub bending: Failure,
     pub chosen: Trial,
+    /// With the truss's tension, whether or not the concrete alone does better.
+    with_truss: Failure,
 }
 
 /// The section's resistance with the struts at one angle.
@@ -100,16 +102,6 @@ fn walls<'a>(
     Walls::new(concrete, rules, range, angle::for_flows)
 }
 
-/// The walls at a given angle, without the longitudinal check. Their concrete counts on no reserve in bending.
-pub fn walls_only<'a>(
-    checker: &Checker<'a>,
-    section: &'a ResistingSection<'a>,
-    demand: &'a DesignForces,
-) -> (Walls<'a>, f64) {
-    let range = allowed_angles(checker, section, demand);
-    (walls(checker, section, demand, range, f64::INFINITY), range.most)
-}
-
 impl<'a> Field<'a> {
     pub fn find(
         checker: &Checker<'a>,
@@ -125,7 +117,14 @@ impl<'a> Field<'a> {
             let mut search = Search::new(section, walls, range, load, bending);
             let with_truss = search.best_angle(range, near)?;
             let chosen = search.or_all_plain(with_truss, range)?;
-            Ok(Self { walls: search.walls, pulling: search.pulling, load, bending, chosen })
+            Ok(Self {
+                walls: search.walls,
+                pulling: search.pulling,
+                load,
+                bending,
+                chosen,
+                with_truss: with_truss.failure,
+            })
         };
         let near = before.map_or(bending, |before| before.with_struts);
         let mut field = search_in(range, walls(checker, section, demand, range, bending.utilisation), &near)?;
@@ -165,6 +164,12 @@ impl<'a> Field<'a> {
             return self.chosen;
         }
         Trial { tension: Tension::default(), failure: self.bending, ..self.chosen }
+    }
+
+    /// The failure that more longitudinal steel must mend. Where the concrete alone fails, it is that of the truss.
+    pub fn of_the_chords(&self) -> Failure {
+        let needs_truss = self.chosen.concrete_alone > 1.0 && self.with_truss.utilisation > self.bending.utilisation;
+        if needs_truss { self.with_truss } else { self.longitudinal().failure }
     }
 }
 

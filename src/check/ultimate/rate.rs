@@ -1,12 +1,13 @@
 //! The ultimate checks of a section under all its sets of forces.
 
 use super::claim::prove;
-use super::field::{Field, WarmStart, walls_only};
+use super::field::{Field, WarmStart};
 use super::steps;
 use super::walls::Walls;
-use crate::check::checker::{Checker, ResistingSection, Scope};
+use crate::check::checker::{Checker, ResistingSection};
 use crate::check::design_section::DesignForces;
-use crate::check::findings::Findings;
+use crate::check::findings::{Findings, NO_RESISTANCE, Rating};
+use crate::check::side::Side;
 use crate::concrete::solve::NoConvergence;
 use crate::model::CheckId;
 use std::sync::Arc;
@@ -15,26 +16,19 @@ use std::sync::Arc;
 pub fn check<'a>(
     checker: &Checker<'a>,
     demands: impl Iterator<Item = (&'a Arc<DesignForces>, &'a ResistingSection<'a>)>,
-    scope: Scope,
     findings: &mut Findings,
 ) -> Result<(), NoConvergence> {
     let mut warm_start = WarmStart::default();
     let mut governing: Vec<(&Arc<DesignForces>, Field)> = Vec::new();
     for (demand, section) in demands {
-        if scope == Scope::Walls && checker.cot.is_some() {
-            let (walls, cot) = walls_only(checker, section, demand);
-            findings.needs_stirrups |= walls.need_stirrups();
-            offer_walls(&walls, cot, demand, findings);
-            continue;
-        }
         let field = Field::find(checker, section, demand, &mut warm_start)?;
         findings.needs_stirrups |= field.walls.need_stirrups();
-        if scope != Scope::Longitudinal {
-            offer_walls(&field.walls, field.chosen.cot, demand, findings);
-        }
-        if scope != Scope::Walls {
-            findings.offer(CheckId::Longitudinal, None, Some(demand), |calc| steps::longitudinal(&field, calc));
-        }
+        offer_walls(&field.walls, field.chosen.cot, demand, findings);
+        findings.offer(CheckId::Longitudinal, None, Some(demand), |calc| steps::longitudinal(&field, calc));
+        findings.note_side(CheckId::Longitudinal, Some(demand), || {
+            let failure = field.of_the_chords();
+            (Side::failing(section.member, &failure.strain), Rating::ratio(failure.utilisation.min(NO_RESISTANCE)))
+        });
         if findings.is_recording() {
             governing.push((demand, field));
             governing.retain(|(demand, _)| findings.is_governed_by(demand));

@@ -19,7 +19,7 @@ sections:
       bottom: 320 mm
       web: 550 mm
       cantilever: {root: 400 mm, tip: 250 mm}
-    reinforcement:              # `bredt design` chooses the walls' steel anew
+    reinforcement:              # `bredt design` chooses all steel anew
       cover: 40 mm
       walls:                    # diameter@spacing in mm, in both faces; the most specific entry wins
         all: {stirrups: Ø20@125, longitudinal: Ø25@100}

@@ -12,6 +12,9 @@ pub const MOST_DUCT_COVER: f64 = 80.0 * MM;
 /// 9.2.3(4).
 pub const TORSION_BAR_SPACING: f64 = 0.35;
 
+/// 9.3.1.1(2).
+pub const DISTRIBUTION_SHARE: f64 = 0.2;
+
 /// 9.7: 0.1 % in each face.
 pub const LEAST_DEEP_BEAM_RATIO: f64 = 0.002;
 
@@ -74,6 +77,10 @@ impl DetailingRules for En1992 {
         let fctm = calc.given("f_ctm", self.fctm(), Mpa);
         let ratio = (self.note("As_min", "k_ρ", calc) * fctm / self.fyk(calc)).max(0.0013);
         calc.step("ρ_min", "max(k_ρ*f_ctm/f_yk, 0.0013)", ratio, Percent, "(9.1N)")
+    }
+
+    fn distribution_share(&self) -> f64 {
+        DISTRIBUTION_SHARE
     }
 
     fn most_steel_ratio(&self) -> f64 {

@@ -31,6 +31,10 @@ impl DetailingRules for Sia262 {
         calc.step("ρ_min", "0.23*f_ctm/f_yd", ratio, Percent, "4.4.2")
     }
 
+    fn distribution_share(&self) -> f64 {
+        eurocode::DISTRIBUTION_SHARE
+    }
+
     fn most_steel_ratio(&self) -> f64 {
         self.get("As_max")
     }

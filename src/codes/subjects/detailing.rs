@@ -11,6 +11,8 @@ pub trait DetailingRules {
     fn stirrup_spacing(&self, d: f64, calc: &mut Calculation) -> f64;
     /// The least tension steel over the width of the tension zone times d.
     fn least_bending_ratio(&self, calc: &mut Calculation) -> f64;
+    /// A slab's least steel in one direction, as a share of that in the other.
+    fn distribution_share(&self) -> f64;
     fn most_steel_ratio(&self) -> f64;
     /// The nominal cover that the exposure asks for, and the bond of steel this thick. `None` if the case gives no class.
     fn least_cover(&self, tendon: bool, diameter: f64) -> Option<f64>;

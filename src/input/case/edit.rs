@@ -1,11 +1,12 @@
 //! Writes a design into the text of its case, leaving all else, comments too, as the user typed it.
 
 use super::source::{Source, links};
+use super::steel_text::{bar_row, mesh, millimetres, square_millimetres, walls, zone};
 use crate::derivation::significant;
 use crate::input::file;
 use crate::input::yaml::{self, Node, Value, edit, quoted};
-use crate::model::units::{Area, Length};
-use crate::model::{Case, Diaphragm, Girder, Mesh, Opening, SpanDiaphragm, SteelZone, WallRules, WallSteel};
+use crate::model::units::si;
+use crate::model::{Case, Diaphragm, Girder, Reinforcement, Stressing, Tendon};
 use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::path::{Path, PathBuf};
@@ -16,10 +17,15 @@ pub fn with_design(source: &Source, given: &Case, designed: &Case, path: &Path) 
     edit::expand_aliases(&mut text)?;
     relink(&mut text, &source.path, path)?;
     put_choices(&mut text, given, designed)?;
-    put_sections(&mut text, given, designed)?;
-    if let Some(girder) = &designed.girder {
-        put_diaphragms(&mut text, given.girder.as_ref()?, girder)?;
-        put(&mut text, &["girder", "reinforcement"], Value::List(girder.zones.iter().map(zone).collect()))?;
+    put_sections(&mut text, &source.root, given, designed)?;
+    for (given, tendon) in given.tendons.iter().zip(&designed.tendons) {
+        put_tendon(&mut text, given, tendon)?;
+    }
+    if let Some((given, girder)) = given.girder.as_ref().zip(designed.girder.as_ref()) {
+        put_diaphragms(&mut text, given, girder)?;
+        if !(given.zones.is_empty() && girder.zones.is_empty()) {
+            put(&mut text, &["girder", "reinforcement"], Value::List(girder.zones.iter().map(zone).collect()))?;
+        }
     }
     Some(text.replace('\n', source.line_end))
 }
@@ -60,102 +66,98 @@ fn put(text: &mut String, path: &[&str], value: Value) -> Option<()> {
 }
 
 fn put_choices(text: &mut String, given: &Case, designed: &Case) -> Option<()> {
-    if let Some(angle) = designed.design.strut_angle.filter(|_| given.design.strut_angle.is_none()) {
-        let degrees = significant(angle.value.to_degrees(), 8);
-        put(text, &["design", "strut_angle"], Value::Line(format!("{degrees} deg")))?;
-    }
-    if designed.design.precamber != given.design.precamber {
+    if millimetres(designed.design.precamber) != millimetres(given.design.precamber) {
         put(text, &["design", "precamber"], Value::Line(millimetres(designed.design.precamber)))?;
     }
     Some(())
 }
 
-fn put_sections(text: &mut String, given: &Case, designed: &Case) -> Option<()> {
+/// A section that is like another would inherit what it does not state.
+fn put_sections(text: &mut String, root: &Node, given: &Case, designed: &Case) -> Option<()> {
     for index in given.used_sections() {
         let section = &given.sections[index];
         let Some(steel) = &designed.sections[index].reinforcement else { continue };
+        let before = section.reinforcement.clone().unwrap_or_default();
+        let inherits = root.at("sections").at(&section.name).has("like");
         let path = |key| ["sections", &section.name, "reinforcement", key];
-        if section.reinforcement.as_ref().is_none_or(|before| before.cover != steel.cover) {
+        if section.reinforcement.is_none() || millimetres(before.cover) != millimetres(steel.cover) {
             put(text, &path("cover"), Value::Line(millimetres(steel.cover)))?;
         }
-        put(text, &path("walls"), Value::Map(walls(&steel.walls)))?;
+        if walls(&before.walls) != walls(&steel.walls) {
+            put(text, &path("walls"), Value::Map(walls(&steel.walls)))?;
+        }
+        let rows = |steel: &Reinforcement| steel.bars.iter().map(bar_row).collect::<Vec<_>>();
+        if rows(&before) != rows(steel) || (inherits && !steel.bars.is_empty()) {
+            put(text, &path("bars"), Value::List(rows(steel)))?;
+        }
+    }
+    Some(())
+}
+
+fn put_tendon(text: &mut String, given: &Tendon, designed: &Tendon) -> Option<()> {
+    let mut put_if_other = |keys: &[&str], [before, after]: [String; 2]| {
+        if before == after {
+            Some(())
+        } else {
+            put(text, &[&["tendons", &given.name], keys].concat(), Value::Line(after))
+        }
+    };
+    let both = [given, designed];
+    put_if_other(&["count"], both.map(|own| own.count.to_string()))?;
+    // Without the key, as many lie abreast as there are.
+    let abreast = both.map(|own| format!("{}", own.abreast));
+    put_if_other(
+        &["abreast"],
+        if given.count == designed.count { abreast } else { [String::new(), abreast[1].clone()] },
+    )?;
+    put_if_other(&["area"], both.map(|own| square_millimetres(own.area)))?;
+    put_if_other(&["duct"], both.map(|own| millimetres(own.duct)))?;
+    put_if_other(&["hairpins"], both.map(|own| own.hairpins.map_or(String::new(), mesh)))?;
+    if let (Stressing::Constant(before), Stressing::Constant(after)) = (&given.stressing, &designed.stressing) {
+        put_if_other(&["force"], [before, after].map(|force| format!("{} kN", significant(force.value / 1e3, 9))))?;
+    }
+    for (index, (before, after)) in given.path.iter().zip(&designed.path).enumerate() {
+        for (axis, key) in ["y", "z"].into_iter().enumerate() {
+            put_if_other(
+                &["path", &index.to_string(), key],
+                [before, after].map(|own| millimetres(si(own.place[axis]))),
+            )?;
+        }
     }
     Some(())
 }
 
 fn put_diaphragms(text: &mut String, given: &Girder, designed: &Girder) -> Option<()> {
-    if designed.diaphragms != given.diaphragms {
-        put(text, &["girder", "diaphragms"], Value::List(designed.diaphragms.iter().map(span_diaphragm).collect()))?;
+    for (index, (given, inner)) in given.diaphragms.iter().zip(&designed.diaphragms).enumerate() {
+        put_diaphragm(text, &["girder", "diaphragms", &index.to_string()], &given.diaphragm, &inner.diaphragm)?;
     }
-    for support in &designed.supports {
-        let Some(diaphragm) = &support.diaphragm else { continue };
-        let given = given.support_at(support.at.value)?.diaphragm.clone();
-        let path = |key| ["girder", "supports", &support.name, "diaphragm", key];
-        if given.is_none() {
-            put(text, &path("thickness"), Value::Line(millimetres(diaphragm.thickness)))?;
-        }
-        let before = given.unwrap_or(Diaphragm::bare(diaphragm.thickness));
-        if diaphragm.trimmers != before.trimmers {
-            put(text, &path("trimmers"), Value::Line(square_millimetres(diaphragm.trimmers)))?;
-        }
-        if diaphragm.hangers != before.hangers {
-            put(text, &path("hangers"), Value::Line(square_millimetres(diaphragm.hangers)))?;
-        }
-        if diaphragm.ties != before.ties {
-            put(text, &path("ties"), Value::Line(square_millimetres(diaphragm.ties)))?;
-        }
-        if let Some(bars) = diaphragm.reinforcement {
-            put(text, &path("reinforcement"), Value::Line(mesh(bars)))?;
-        }
+    for (given, support) in given.supports.iter().zip(&designed.supports) {
+        put_diaphragm(text, &["girder", "supports", &support.name, "diaphragm"], &given.diaphragm, &support.diaphragm)?;
     }
     Some(())
 }
 
-fn span_diaphragm(inner: &SpanDiaphragm) -> String {
-    let at = format!("{} m", significant(inner.at.value, 10));
-    let Some(diaphragm) = &inner.diaphragm else { return at };
-    let mut keys = vec![format!("at: {at}"), format!("thickness: {}", millimetres(diaphragm.thickness))];
-    keys.extend(diaphragm.reinforcement.map(|bars| format!("reinforcement: {}", mesh(bars))));
-    keys.extend(match diaphragm.opening {
-        Opening::None => None,
-        Opening::Door { width, height, y } => {
-            let [width, height, y] = [width, height, y].map(millimetres);
-            Some(format!("opening: {{width: {width}, height: {height}, y: {y}}}"))
+fn put_diaphragm(
+    text: &mut String,
+    path: &[&str],
+    given: &Option<Diaphragm>,
+    designed: &Option<Diaphragm>,
+) -> Option<()> {
+    let Some(designed) = designed else { return Some(()) };
+    let to = |key: &'static str| [path, &[key]].concat();
+    if given.is_none() {
+        put(text, &to("thickness"), Value::Line(millimetres(designed.thickness)))?;
+    }
+    let before = given.clone().unwrap_or(Diaphragm::bare(designed.thickness));
+    let areas = |own: &Diaphragm| [("trimmers", own.trimmers), ("hangers", own.hangers), ("ties", own.ties)];
+    for ((key, before), (_, area)) in areas(&before).into_iter().zip(areas(designed)) {
+        if square_millimetres(before) != square_millimetres(area) {
+            put(text, &to(key), Value::Line(square_millimetres(area)))?;
         }
-        Opening::Frame { ribs } => Some(format!("frame: {}", millimetres(ribs))),
-    });
-    let added = [("ties", diaphragm.ties), ("hangers", diaphragm.hangers), ("trimmers", diaphragm.trimmers)];
-    let needed = added.into_iter().filter(|(_, area)| area.value > 0.0);
-    keys.extend(needed.map(|(key, area)| format!("{key}: {}", square_millimetres(area))));
-    keys.join("\n")
-}
-
-fn millimetres(length: Length) -> String {
-    format!("{} mm", significant(length.value * 1e3, 6))
-}
-
-fn square_millimetres(area: Area) -> String {
-    format!("{} mm2", significant(area.value * 1e6, 8))
-}
-
-fn mesh(mesh: Mesh) -> String {
-    let Some(legs) = mesh.legs else { return mesh.to_string() };
-    format!("{{diameter: {}, spacing: {}, legs: {legs}}}", millimetres(mesh.diameter), millimetres(mesh.spacing))
-}
-
-fn wall_steel(steel: &WallSteel) -> String {
-    let stirrups = steel.stirrups.map(|bars| format!("stirrups: {}", mesh(bars)));
-    let longitudinal = steel.longitudinal.map(|bars| format!("longitudinal: {}", mesh(bars)));
-    format!("{{{}}}", stirrups.into_iter().chain(longitudinal).collect::<Vec<_>>().join(", "))
-}
-
-fn walls(rules: &WallRules) -> Vec<String> {
-    rules.0.iter().map(|(name, steel)| format!("{}: {}", quoted(name), wall_steel(steel))).collect()
-}
-
-/// Its walls are in braces, and may run over several lines there.
-fn zone(zone: &SteelZone) -> String {
-    let from = significant(zone.from.value, 10);
-    let to = significant(zone.to.value, 10);
-    format!("from: {from} m\nto: {to} m\nwalls: {{\t{}}}", walls(&zone.walls).join(",\t"))
+    }
+    match (before.reinforcement.map(mesh), designed.reinforcement.map(mesh)) {
+        (Some(_), None) => edit::remove(text, &to("reinforcement")),
+        (before, Some(bars)) if before.as_ref() != Some(&bars) => put(text, &to("reinforcement"), Value::Line(bars)),
+        _ => Some(()),
+    }
 }

@@ -9,8 +9,10 @@ mod materials;
 mod read;
 mod section;
 mod source;
+mod steel_text;
 mod tendons;
 mod walls;
+mod wishes;
 
 pub use read::{load, parse};
 pub use source::Source;

@@ -2,7 +2,7 @@
 
 use super::section::{self, Sections};
 use super::source::Source;
-use super::{basis, forces, girder, loads, tendons};
+use super::{basis, forces, girder, loads, tendons, wishes};
 use crate::input::keys::{Doubt, DoubtKind, Validator};
 use crate::input::problem::{Error, MOST_PROBLEMS, Problem};
 use crate::input::reader::Reader;
@@ -56,6 +56,7 @@ fn build(reader: &mut Reader, root: &Node) -> Option<Case> {
     let mut case = Case::default();
     let basis = basis::read(reader, root, &mut case);
     let sections = Sections::read(reader, root);
+    let wishes = wishes::read(reader, root, &sections);
     let rows = forces::read(reader, root, &sections, &mut case);
 
     let axis = girder::Axis::of(root);
@@ -70,6 +71,7 @@ fn build(reader: &mut Reader, root: &Node) -> Option<Case> {
     }
 
     basis.and(rows)?;
+    case.design.wishes = wishes?;
     Some(Case { sections: sections.into_model()?, loads: loads?, tendons: tendons?, ..case })
 }
 

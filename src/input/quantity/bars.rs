@@ -4,8 +4,10 @@ use super::dimension::Dimension;
 use super::number::{number, split};
 use super::units::INCH;
 use crate::input::spelling::with_plain_dashes;
-use crate::model::Mesh;
+use crate::model::units::si;
+use crate::model::{MainBars, Mesh};
 
+const MOST_MAIN_BARS: usize = 1000;
 /// What may stand before a diameter, in lower case.
 const DIAMETER_SIGNS: [&str; 14] = ["", "ø", "⌀", "∅", "φ", "ϕ", "ф", "o", "d", "t", "h", "y", "dia", "phi"];
 
@@ -35,13 +37,33 @@ pub fn bars(text: &str) -> Result<Mesh, String> {
         _ => return Err(wrong()),
     };
     let spacing = length(spacing)?;
-    if !(0.003..=0.07).contains(&diameter) {
-        return Err(format!("`{text}` has a diameter outside 3 to 70 mm"));
-    }
+    within_sizes(text, diameter)?;
     if !(0.04..=5.0).contains(&spacing) {
         return Err(format!("`{text}` has a spacing outside 40 mm to 5 m; for centimetres write `Ø16/15 cm`"));
     }
     Ok(Mesh::new(diameter, spacing))
+}
+
+/// `8Ø25`, `8 T25`, `8-#8` or `8 x 25 mm`.
+pub fn main_bars(text: &str) -> Result<MainBars, String> {
+    let wrong = || format!("`{text}` is not understood: write main bars as `8Ø25`, their number and diameter in mm");
+    let plain = with_plain_dashes(&text.to_lowercase());
+    let (count, rest) = plain.split_at(plain.find(|c: char| !c.is_ascii_digit()).ok_or_else(wrong)?);
+    let (between, size) = rest.split_at(rest.find(|c: char| c.is_ascii_digit()).ok_or_else(wrong)?);
+    let diameter = match between.trim_matches([' ', '-', 'x', '×', '*']) {
+        _ if !is_counted(&plain) => return Err(wrong()),
+        "#" => numbered_bar(size).ok_or_else(wrong)?,
+        _ => length(size).map_err(|_| wrong())?,
+    };
+    let count = count.parse().ok().filter(|count| (1..=MOST_MAIN_BARS).contains(count));
+    let count = count.ok_or_else(|| format!("`{text}` has a number of bars outside 1 to {MOST_MAIN_BARS}"))?;
+    within_sizes(text, diameter)?;
+    Ok(MainBars { count, diameter: si(diameter) })
+}
+
+fn within_sizes(text: &str, diameter: f64) -> Result<(), String> {
+    let is_within = (0.003..=0.07).contains(&diameter);
+    is_within.then_some(()).ok_or_else(|| format!("`{text}` has a diameter outside 3 to 70 mm"))
 }
 
 /// `2Ø16@150`, `4-T16-150`, `2x16/150` or `Ø16@150, 4 legs`.

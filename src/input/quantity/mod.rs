@@ -7,7 +7,7 @@ pub mod fuzz;
 mod number;
 mod units;
 
-pub use bars::bars;
+pub use bars::{bars, main_bars};
 pub use dimension::Dimension;
 pub use number::{Decimal, Readings, begins_with_number, number, ratio, split};
 pub use units::is_force_unit;

@@ -19,9 +19,10 @@ pub use file::is_sealed;
 
 use super::Context;
 use crate::actions::{Analysis, TorsionRole};
-use crate::check::Checked;
 use crate::check::diagrams::Diagrams;
 use crate::check::section_values::Analysed;
+use crate::check::{Checked, Verdict};
+use crate::design::Designed;
 use crate::model::Girder;
 use crate::wording::{Text, text};
 use ink::{Figure, Ink};
@@ -102,6 +103,17 @@ pub fn analysis(
     chapters::bearings(&mut writer, girder, analysis, None);
     chapters::appendix(&mut writer, None, Some((girder, analysis)));
     Document::bind(writer, "report.analysis", vec![figures::girder::plan(girder, analysis, None).figure])
+}
+
+pub fn design(context: Context, designed: &Designed) -> Document {
+    let mut writer = Writer::new(Context { case: &designed.case, ..context }, Detail::Normal);
+    chapters::design(&mut writer, designed);
+    if !designed.warnings.is_empty() {
+        chapters::warnings(&mut writer, &designed.warnings);
+    }
+    let headline = super::tables::design::headline(&context, designed);
+    let sentence = headline.split_once("  ").map_or(headline.as_str(), |(_, sentence)| sentence);
+    Document::bind(writer, "report.design", vec![frame::verdict(&context, Verdict::Pass, sentence)])
 }
 
 pub fn sections(context: Context, sections: &[Analysed], warnings: &[Text], detail: Detail) -> Document {

@@ -143,6 +143,20 @@ fn german_reports_stay_on_the_page_and_lack_no_word() {
 }
 
 #[test]
+fn a_designs_report_stays_on_the_page_in_both_languages() {
+    let path = Path::new("cases/double-t.yaml");
+    let (case, source) = crate::input::parse(&std::fs::read(path).unwrap(), path).unwrap();
+    let task = crate::design::Task { as_written: &|case| Ok(case.clone()), progress: &|_| {} };
+    let designed = crate::design::design(&case, task).unwrap();
+    let code = crate::codes::of(&case);
+    for language in [Language::English, Language::German] {
+        let document = design(Context { case: &case, source: &source, code: code.as_ref(), language }, &designed);
+        assert!(texts(&document).any(|(.., text, _)| text.contains("mm²/m")));
+        assert_sound(&document);
+    }
+}
+
+#[test]
 fn long_names_five_cells_and_twelve_spans_fit() {
     let name = "Überführung Ωμέγα Путепровод ".repeat(5);
     let supports: String =
@@ -176,6 +190,9 @@ fn every_key_changes_the_result_or_the_report() {
             let report = reported(text, &path, Language::English, Detail::Short, words)
                 .unwrap_or_else(|error| panic!("{error}"));
             let case = crate::Case::parse(text, &path).unwrap();
+            if text.contains("strand_area") {
+                return case.design(&path).unwrap().summary();
+            }
             report
                 + &if text.contains("steel: {") {
                     case.sections_with_plastic_torsion().unwrap().summary()

@@ -1,9 +1,11 @@
 //! Tables of the steel that is needed and chosen.
 
 use super::{Table, row};
-use crate::design::{Designed, Need};
-use crate::model::{Mesh, WallRules};
-use crate::report::{Context, chainage, fixed};
+use crate::derivation::significant;
+use crate::design::{Bars, Designed, Item, Role, SteelKind, SteelRun};
+use crate::model::{Face, MainBars, Mesh, WallRules};
+use crate::report::{Context, chainage, fixed, utilisation};
+use crate::wording::{Text, text};
 
 pub fn mesh(mesh: Option<Mesh>) -> String {
     mesh.map_or("–".into(), |mesh| mesh.to_string())
@@ -22,37 +24,114 @@ pub fn reach(from: f64, to: f64) -> String {
     format!("{} – {} m", chainage(from), chainage(to))
 }
 
-pub fn chosen(context: &Context, designed: &Designed) -> Table {
-    let case = &designed.case;
-    let by_section =
-        designed.zones.iter().filter_map(|zone| Some(rules(case.sections[zone.section?].name.clone(), &zone.walls)));
-    let by_zone = case
-        .girder
-        .iter()
-        .flat_map(|girder| &girder.zones)
-        .map(|zone| rules(reach(zone.from.value, zone.to.value), &zone.walls));
-    Table::new(context, "place|wall|stirrups|longitudinal").with(by_section.chain(by_zone).flatten())
+pub fn main_bars(bars: Option<MainBars>) -> String {
+    bars.map_or("–".into(), |bars| bars.to_string())
 }
 
-/// One table for each run of places that have the same walls.
-pub fn needed(context: &Context, designed: &Designed) -> Vec<Table> {
-    let names = |need: &Need| need.walls.iter().map(|wall| wall.0.clone()).collect::<Vec<_>>();
-    let table = |needs: &[Need]| {
-        let mut table = Table::new(context, "place");
-        table.head.extend(names(&needs[0]));
-        table.with(needs.chunk_by(|a, b| a.section == b.section && a.s == b.s).map(|same| {
-            let place = same[0].section.map_or_else(
-                || format!("{} m", chainage(same[0].s)),
-                |index| context.case.sections[index].name.clone(),
-            );
-            let greatest = |wall: usize, kind: usize| {
-                fixed(same.iter().map(|need| need.walls[wall].1[kind]).fold(0.0, f64::max) * 1e6, 0)
-            };
-            [place]
-                .into_iter()
-                .chain((0..same[0].walls.len()).map(|wall| format!("{} /{:>6}", greatest(wall, 0), greatest(wall, 1))))
-                .collect()
-        }))
+/// The first line of a design.
+pub fn headline(context: &Context, designed: &Designed) -> String {
+    let key = if context.case.girder.is_some() { "design.girder" } else { "design.sections" };
+    let schedule = &designed.schedule;
+    context.say(&text!(
+        key,
+        fixed(schedule.mass(), 0),
+        fixed(schedule.mass_per_volume(), 0),
+        utilisation(designed.utilisation, 2)
+    ))
+}
+
+pub fn masses(designed: &Designed) -> Text {
+    let excess = if designed.needed_mass() > 0.0 { designed.net_mass() / designed.needed_mass() - 1.0 } else { 0.0 };
+    text!("design.masses", fixed(designed.net_mass(), 0), fixed(designed.needed_mass(), 0), fixed(100.0 * excess, 0))
+}
+
+/// The walls that have it, or the face.
+pub fn kind_name(context: &Context, kind: &SteelKind) -> String {
+    match kind.role {
+        Role::Wall(_) => kind.walls.clone(),
+        Role::Main(Face::Top) => context.word("col.top-bars"),
+        Role::Main(Face::Bottom) => context.word("col.bottom-bars"),
+    }
+}
+
+/// What several kinds have in common, as the end of a key of the wording.
+pub fn family(kind: &SteelKind) -> &'static str {
+    match kind.role {
+        Role::Wall(part) => part.name(),
+        Role::Main(_) => "main-bars",
+    }
+}
+
+/// The kinds of a run that any zone has, as indices, family by family.
+pub fn families(run: &SteelRun) -> Vec<Vec<usize>> {
+    let used: Vec<usize> =
+        (0..run.kinds.len()).filter(|&kind| run.zones.iter().any(|zone| zone.bars[kind] != Bars::None)).collect();
+    used.chunk_by(|&a, &b| family(&run.kinds[a]) == family(&run.kinds[b])).map(<[_]>::to_vec).collect()
+}
+
+/// For each run and family: its title, and each zone's bars with the needed and the provided area.
+pub fn chosen(context: &Context, designed: &Designed) -> Vec<(String, Table)> {
+    let mut tables = Vec::new();
+    for run in &designed.runs {
+        for kinds in families(run) {
+            let mut table = Table::new(context, "place");
+            table.head.extend(kinds.iter().map(|&kind| kind_name(context, &run.kinds[kind])));
+            // Zones that differ only in other families stand as one.
+            for alike in run.zones.chunk_by(|a, b| kinds.iter().all(|&kind| a.bars[kind] == b.bars[kind])) {
+                let stretch = || reach(alike[0].reach.start, alike[alike.len() - 1].reach.finish);
+                let mut row = vec![run.section.map_or_else(stretch, |index| context.case.sections[index].name.clone())];
+                for &kind in &kinds {
+                    let needed = alike.iter().map(|zone| zone.needed[kind]).fold(0.0, f64::max);
+                    row.push(cell(alike[0].bars[kind], needed, alike[0].provided[kind]));
+                }
+                table.rows.push(row);
+            }
+            tables.push((context.term("head", &format!("chosen-{}", family(&run.kinds[kinds[0]]))), table));
+        }
+    }
+    tables
+}
+
+fn cell(bars: Bars, needed: f64, provided: f64) -> String {
+    let bars = match bars {
+        Bars::None => return "–".into(),
+        Bars::Mesh(mesh) => mesh.to_string(),
+        Bars::Main(bars) => bars.to_string(),
     };
-    designed.needs.chunk_by(|a, b| names(a) == names(b)).map(table).collect()
+    format!("{bars} ({}/{})", fixed(needed * 1e6, 0), fixed(provided * 1e6, 0))
+}
+
+/// What a design has set beside the bars.
+pub fn changes(context: &Context, designed: &Designed) -> Table {
+    let rows = designed
+        .changes
+        .iter()
+        .map(|own| row![own.key, if own.given.is_empty() { "–" } else { &own.given }, own.value]);
+    Table::new(context, "key|given|chosen").with(rows)
+}
+
+/// It begins with a word of ours, so that no spreadsheet takes a user's name for a formula.
+pub fn place_of(context: &Context, item: &Item) -> String {
+    let owners = (!item.owners.is_empty()).then(|| item.owners.join(" "));
+    let parts = [Some(context.term("bars", item.purpose)), owners, item.reach.map(|own| reach(own.start, own.finish))];
+    parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+}
+
+pub fn schedule_row(context: &Context, index: usize, item: &Item, shape: String) -> Vec<String> {
+    let number = fixed(item.number, if item.number.fract() == 0.0 { 0 } else { 3 });
+    row![
+        index + 1,
+        place_of(context, item),
+        significant(item.diameter * 1e3, 4),
+        shape,
+        fixed(item.length, 2),
+        number,
+        fixed(item.mass(), 2)
+    ]
+}
+
+pub fn schedule(context: &Context, designed: &Designed) -> Table {
+    let items = designed.schedule.items.iter().enumerate();
+    let rows = items.map(|(index, item)| schedule_row(context, index, item, context.term("shape", item.shape.name())));
+    Table::new(context, "mark|place|{Ø} [mm]|shape|length [m]|number|mass [kg]").with(rows)
 }

@@ -44,7 +44,7 @@ pub fn anchored_part(
     let mesh_lengths: Vec<f64> = walls.iter().enumerate().map(mesh_length).collect();
     let row_lengths: Vec<f64> = steel.bars.iter().map(|row| length(row_bond(code, profile, row))).collect();
     let longest = mesh_lengths.iter().chain(&row_lengths).copied().fold(0.0, f64::max);
-    let joints = joints_within(case, girder, grid, station, steel, longest);
+    let joints = joints_within(case, girder, code, grid, station, steel, longest);
     if joints.is_empty() {
         return None;
     }
@@ -68,6 +68,7 @@ pub fn anchored_part(
 fn joints_within<'a>(
     case: &Case,
     girder: &Girder,
+    code: &dyn Code,
     grid: &'a Grid,
     station: &Station,
     steel: &Reinforcement,
@@ -83,7 +84,7 @@ fn joints_within<'a>(
         if case.sections[cut.sections.start].is_steel {
             return None;
         }
-        let steel = reinforcement_at(case, girder, grid, &far).unwrap_or_default();
+        let steel = reinforcement_at(case, girder, code, grid, &far).unwrap_or_default();
         let rows = running_on(own, Rows { rows: &steel.bars, geometry: &cut.profile.geometry });
         Some(Beyond { distance: (far.s - station.s).abs(), profile: &cut.profile, steel, rows })
     };

@@ -4,6 +4,7 @@ mod anchorage;
 mod bond;
 mod concrete_section;
 mod like_rows;
+pub mod main_bars;
 mod reinforcement;
 mod taper_bars;
 

@@ -4,10 +4,12 @@ use super::axis::{Axis, segment};
 use super::{stretches, supports};
 use crate::concrete::member::wall_names;
 use crate::input::case::section::{Entry, Sections, wall_rules};
+use crate::input::quantity;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
 use crate::model::units::si;
-use crate::model::{Girder, Segment, SteelZone, Stiffness, Stretch, Support};
+use crate::model::{Face, Faces, Girder, Segment, SteelZone, Stiffness, Stretch, Support};
+use crate::structure::main_bars::beds;
 use crate::wording::text;
 
 pub fn read(reader: &mut Reader, node: &Node, axis: Axis, sections: &Sections) -> Option<Girder> {
@@ -95,5 +97,14 @@ fn zone(reader: &mut Reader, node: &Node, axis: Axis, stretches: &[Stretch], sec
     let have_cover = entries.iter().all(|entry| entry.section.reinforcement.is_some());
     reader.ensure(have_cover, node, "the section here needs `reinforcement` with a `cover`")?;
     let walls: Vec<_> = entries.iter().flat_map(|entry| wall_names(&entry.profile)).collect();
-    Some(SteelZone { from, to, walls: wall_rules(reader, node, &walls, |_| false)? })
+    let walls = wall_rules(reader, node, &walls, |_| false)?;
+    reader.ensure(node.has("walls") || node.has("main_bars"), node, "give the zone `walls`, `main_bars` or both")?;
+    let mut main_bars = Faces::default();
+    for (face, key) in [(Face::Top, "top"), (Face::Bottom, "bottom")] {
+        let Some(bars) = node.get("main_bars").and_then(|given| given.get(key)) else { continue };
+        let have_beds = entries.iter().all(|entry| !beds(&entry.profile, face).is_empty());
+        reader.ensure(have_beds, bars, "the section here has no web or level face for them: give it rows of `bars`")?;
+        main_bars[face] = Some(reader.accept(bars, quantity::main_bars(bars.text()))?);
+    }
+    Some(SteelZone { from, to, walls, main_bars })
 }

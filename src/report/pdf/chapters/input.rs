@@ -82,5 +82,6 @@ pub fn reinforcement(writer: &mut Writer) {
     writer.paragraph(text!("covers", covers.collect::<Vec<_>>().join(", ")));
     writer.table(&input::wall_steel(&context, &used), text!("note.wall-steel"));
     writer.pages.table(&input::bars(&context, &used));
+    writer.table(&input::zones_main_bars(&context), text!("note.main-bars"));
     writer.pages.table(&input::diaphragms(&context));
 }

@@ -12,5 +12,5 @@ pub use force_rows::{import, rows};
 pub use geometry::{axis, shape, supports};
 pub use loads::{combinations, loads};
 pub use materials::{materials, parameters};
-pub use reinforcement::{bars, diaphragms, wall_steel};
+pub use reinforcement::{bars, diaphragms, wall_steel, zones_main_bars};
 pub use tendons::{tendon_description, tendon_path};

@@ -3,8 +3,8 @@
 use super::cells::point;
 use crate::derivation::Unit::{self, Mm, Mm2};
 use crate::model::Opening;
-use crate::model::{Case, Reinforcement};
-use crate::report::tables::design::{mesh, reach, rules};
+use crate::model::{Case, Faces, Reinforcement};
+use crate::report::tables::design::{main_bars, mesh, reach, rules};
 use crate::report::tables::{Table, row};
 use crate::report::{Context, fixed};
 
@@ -38,6 +38,15 @@ pub fn bars(context: &Context, sections: &[usize]) -> Table {
         })
     });
     Table::new(context, "section|bars|from [m]|to [m]|{A_s} [mm²]").with(bars)
+}
+
+pub fn zones_main_bars(context: &Context) -> Table {
+    let zones =
+        context.case.girder.iter().flat_map(|girder| &girder.zones).filter(|zone| zone.main_bars != Faces::default());
+    let rows = zones.map(|zone| {
+        row![reach(zone.from.value, zone.to.value), main_bars(zone.main_bars.top), main_bars(zone.main_bars.bottom)]
+    });
+    Table::new(context, "place|top-bars|bottom-bars").with(rows)
 }
 
 fn opening(context: &Context, opening: Opening) -> String {
