@@ -12,7 +12,7 @@ pub fn design(given: &Case, task: Task) -> Result<Designed, Fault> {
     require_basis(given)?;
     Ok(match attempt(given, task)? {
         Attempt::Passed(mut passed) if passed.checked.verdict == Verdict::Pass => {
-            passed.plan.fit_needs(codes::of(&passed.case).as_ref()).map_err(fault)?;
+            passed.plan.adopt_fitted_needs(codes::of(&passed.case).as_ref()).map_err(fault)?;
             Designed::new(given, *passed)
         }
         unfinished => Designed::impossible(given, advice::find(given, unfinished, task)),

@@ -68,6 +68,16 @@ impl Stock {
         MODULES.into_iter().filter_map(family)
     }
 
+    /// The diameters of `palette`, at all spacings of its family.
+    pub fn widened(&self, palette: &Self) -> Self {
+        let holds_palette = |family: &Self| palette.spacings.iter().all(|spacing| family.spacings.contains(spacing));
+        let family = self.families().find(holds_palette);
+        Self {
+            diameters: palette.diameters.clone(),
+            spacings: family.map_or(self.spacings.clone(), |own| own.spacings),
+        }
+    }
+
     /// How far a mesh departs from these sizes: not at all, by a further size in the same family, or by leaving it.
     pub fn strangeness(&self, mesh: Mesh) -> usize {
         let mut widened = self.clone();

@@ -174,7 +174,7 @@ fn assert_sound(girder: Girder) {
     assert_eq!(Design::of(text).text(), text);
 
     for zone in design.list("zones") {
-        assert!(number(zone, "to") - number(zone, "from") > (0.1 * girder.span()).max(1.0) - 1e-6);
+        assert!(number(zone, "to") - number(zone, "from") > (0.1 * girder.span()).max(0.75) - 1e-6);
         assert_eq!(zone["walls"]["web-1"], zone["walls"].get("web-2").unwrap_or(&zone["walls"]["web-1"]).clone());
     }
     for place in design.list("needed") {
@@ -186,6 +186,7 @@ fn assert_sound(girder: Girder) {
     }
     let masses = ["needed_mass", "net_mass", "mass"].map(|key| number(&design.found, key));
     assert!(masses.is_sorted(), "{masses:?}");
+    assert!(!girder.is_bridge() || masses[1] <= 1.2 * masses[0], "{masses:?}");
 }
 
 proptest! {

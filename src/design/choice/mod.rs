@@ -1,6 +1,8 @@
 //! The zones and the real bars that provide what is needed.
 
 mod bench;
+mod cut;
+mod exchange;
 mod mend;
 mod palette;
 mod pick;

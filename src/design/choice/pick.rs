@@ -110,7 +110,10 @@ impl Picker<'_> {
         let between = |least: f64, most: f64| {
             self.stock.diameters.iter().copied().filter(move |&size| is_within(least, size) && is_within(size, most))
         };
-        let options = between(first.thickest, thickest)
+        // Thinner ones are anchored sooner and come in finer steps, as long as they lie in as few layers.
+        let lies_as_well = |&main: &f64| zones.iter().all(|(own, _)| own.lies_as_well(main));
+        let options = between(first.thinnest, thickest)
+            .filter(lies_as_well)
             .flat_map(|main| between(first.thinnest, main).map(move |light| Chord { main, light }));
         let with = |chord: Chord| {
             let picked = self.priced(zones, zones.iter().map(|(own, _)| chord.bars(own)).collect());
@@ -174,14 +177,25 @@ impl Picker<'_> {
 }
 
 /// Those of `stock` that could stand in a zone for `mesh`, the heaviest first.
-pub fn lighter_meshes(required: &Requirement, mesh: Mesh, stock: &Stock) -> Vec<Bars> {
+fn other_meshes(required: &Requirement, mesh: Mesh, stock: &Stock) -> Vec<Bars> {
     let closest = CLOSEST_USUAL.min(mesh.spacing.value);
     let fitting = stock.meshes().filter(|&own| fits(required, own) && is_within(closest, own.spacing.value));
-    let mut lighter: Vec<Bars> = fitting.map(|own| Bars::Mesh(own.with_legs(mesh.layers()))).collect();
-    lighter.push(Bars::None);
+    let mut others: Vec<Bars> = fitting.map(|own| Bars::Mesh(own.with_legs(mesh.layers()))).collect();
+    others.push(Bars::None);
+    others.sort_by_number(|bars| -bars.amount());
+    others
+}
+
+pub fn lighter_meshes(required: &Requirement, mesh: Mesh, stock: &Stock) -> Vec<Bars> {
+    let mut lighter = other_meshes(required, mesh, stock);
     lighter.retain(|bars| (required.floor * (1.0 - 1e-9)..mesh.layer() * (1.0 - 1e-9)).contains(&bars.amount()));
-    lighter.sort_by_number(|bars| -bars.amount());
     lighter
+}
+
+pub fn heavier_meshes(required: &Requirement, mesh: Mesh, stock: &Stock) -> Vec<Bars> {
+    let mut heavier = other_meshes(required, mesh, stock);
+    heavier.retain(|bars| bars.amount() > mesh.layer() * (1.0 + 1e-9));
+    heavier
 }
 
 fn least(costs: &[f64]) -> usize {

@@ -7,7 +7,7 @@ use super::zoning::{self, Zone};
 use crate::codes::Code;
 use crate::concrete::solve::NoConvergence;
 use crate::design::kept::concrete_sections;
-use crate::design::need::{Bars, Run, capped};
+use crate::design::need::{Bars, Need, Run, Site, capped};
 use crate::design::stock::{Stock, is_within};
 use crate::model::units::si;
 use crate::model::{Case, Girder, SteelZone};
@@ -27,6 +27,13 @@ pub struct Plan {
     pub prices: Prices,
     thickest_covered: f64,
     price_of_waste: f64,
+    fitted: Option<Fitted>,
+}
+
+/// The needs of each site of each run, within some steel.
+struct Fitted {
+    steel: Vec<Vec<Vec<Bars>>>,
+    needs: Vec<Vec<Need>>,
 }
 
 impl Plan {
@@ -40,12 +47,14 @@ impl Plan {
             thickest_covered: thickest_covered(case, code, stock),
             price_of_waste: PRICE_OF_WASTE * runs.iter().map(Run::needed_volume).sum::<f64>(),
             runs,
+            fitted: None,
         }
     }
 
     /// The zones are found with the whole stock, the palette for those zones, and the zones once more with the palette.
     pub fn choose(&mut self, code: &dyn Code, prices: Prices) {
         self.prices = prices;
+        self.fitted = None;
         self.palette = self.stock.clone();
         self.divide(code);
         self.palette = palette::choose(&self.stock, prices, |stock| self.offer(stock));
@@ -55,6 +64,11 @@ impl Plan {
             self.zones = first;
         }
         self.pick();
+    }
+
+    pub fn take_zones(&mut self, zones: Vec<Vec<Zone>>) {
+        self.zones = zones;
+        self.fitted = None;
     }
 
     /// The chosen steel over the needed.
@@ -92,6 +106,18 @@ impl Plan {
             .enumerate()
             .flat_map(|(index, run)| (0..run.kinds.all.len()).map(move |kind| (index, kind)))
             .collect()
+    }
+
+    /// Each run with each of its zones, in two turns: neighbours anchor each other's bars, so they do not change at once.
+    pub fn turns(&self) -> [Vec<(usize, usize)>; 2] {
+        [0, 1].map(|turn| {
+            let of_run = |run: usize| {
+                // Counted from both ends, so that a symmetric girder stays so.
+                let count = self.zones[run].len();
+                (0..count).filter(move |&zone| zone.min(count - 1 - zone) % 2 == turn).map(move |zone| (run, zone))
+            };
+            (0..self.runs.len()).flat_map(of_run).collect()
+        })
     }
 
     fn offer(&self, stock: &Stock) -> Offer {
@@ -157,17 +183,35 @@ impl Plan {
         girder
     }
 
-    /// Finds each place's need again where it has less of some kind than its own lightest choice has.
+    /// Finds each place's need again where it has less of some kind than its own lightest choice has. That may show a
+    /// lighter choice, and so raise the excess. It is done once for the same steel.
     pub fn fit_needs(&mut self, code: &dyn Code) -> Result<(), NoConvergence> {
+        let steel = self.steel();
+        if self.fitted.as_ref().is_some_and(|fitted| fitted.steel == steel) {
+            return Ok(());
+        }
+        let mut needs = Vec::new();
         for (Run { kinds, sites, .. }, zones) in self.runs.iter_mut().zip(&self.zones) {
             let lightest = |site: usize, kind: usize| {
                 let here = zones.iter().filter(|zone| zone.sites.contains(&site)).map(|zone| zone.steel[kind]);
                 here.min_by(|a, b| a.area().total_cmp(&b.area())).unwrap_or(Bars::None)
             };
-            sites.par_iter_mut().with_max_len(1).enumerate().try_for_each(|(index, site)| {
+            let fit = |(index, site): (usize, &mut Site)| {
                 let provided: Vec<Bars> = (0..kinds.all.len()).map(|kind| lightest(index, kind)).collect();
                 capped::fit(code, &self.stock, kinds, site, &provided)
-            })?;
+            };
+            needs.extend(sites.par_iter_mut().with_max_len(1).enumerate().map(fit).collect::<Result<Vec<_>, _>>()?);
+        }
+        self.fitted = Some(Fitted { steel, needs });
+        Ok(())
+    }
+
+    /// Gives each place the need that it has within the chosen steel, as the reports show it.
+    pub fn adopt_fitted_needs(&mut self, code: &dyn Code) -> Result<(), NoConvergence> {
+        self.fit_needs(code)?;
+        let needs = self.fitted.take().into_iter().flat_map(|fitted| fitted.needs);
+        for (site, needs) in self.runs.iter_mut().flat_map(|run| &mut run.sites).zip(needs) {
+            site.needs = needs;
         }
         Ok(())
     }

@@ -2,6 +2,10 @@
 
 use crate::design::need::{Bars, Need, Range, Role, Weight};
 use crate::design::remedies::is_of_cracks;
+use crate::design::stock::is_within;
+use crate::model::bar_area;
+
+const USUAL_LAYERS: f64 = 2.0;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Requirement {
@@ -18,8 +22,9 @@ pub struct Requirement {
     pub thickest: f64,
     pub usual_spacing: f64,
     pub widest: f64,
-    /// The least number of main bars.
+    /// The least number of main bars, and the most in a layer.
     pub fewest: usize,
+    abreast: usize,
     /// The steel in the zone, per amount.
     pub weight: Weight,
     /// Bars that stand for as long as they suffice, whatever the palette.
@@ -47,6 +52,7 @@ impl Requirement {
             usual_spacing: range.usual_spacing(),
             widest: if is_held_close { spacing.max(range.usual_spacing()) } else { range.widest },
             fewest: range.fewest,
+            abreast: range.abreast,
             weight: Weight::default(),
             pinned: None,
             governed: need.governs.filter(|check| check.counts()).map(|_| *need),
@@ -64,6 +70,7 @@ impl Requirement {
         self.thickest = self.thickest.min(other.thickest);
         self.widest = self.widest.min(other.widest);
         self.fewest = self.fewest.max(other.fewest);
+        self.abreast = self.abreast.min(other.abreast);
         self.weight.fixed += need.range.weight.fixed * length;
         self.weight.per_leg += need.range.weight.per_leg * length;
         if other.governed.is_some_and(|new| self.governed.is_none_or(|known| new.amount > known.amount)) {
@@ -74,6 +81,13 @@ impl Requirement {
     /// In m³.
     pub fn volume(&self, amount: f64) -> f64 {
         amount * self.weight.with(self.legs)
+    }
+
+    /// Whether main bars of this diameter need no more layers than those with which the need was found, or than two.
+    pub fn lies_as_well(&self, diameter: f64) -> bool {
+        let layers = |diameter: f64| (self.amount / bar_area(diameter) / self.abreast.max(1) as f64).ceil();
+        let has_room = self.amount * (self.thickest / diameter).powi(2) <= self.most;
+        is_within(self.thickest, diameter) || (has_room && layers(diameter) <= layers(self.thickest).max(USUAL_LAYERS))
     }
 
     pub fn is_governed_by_cracks(&self) -> bool {

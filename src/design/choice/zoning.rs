@@ -9,7 +9,7 @@ use crate::structure::Ends;
 use std::ops::RangeInclusive;
 
 /// No zone is shorter than this length, in m, or than this share of its span.
-const SHORTEST: f64 = 1.0;
+const SHORTEST: f64 = 0.75;
 const SHORTEST_SHARE: f64 = 0.1;
 /// A zone that reaches over more places is found as several, which are then joined.
 const MOST_PLACES: usize = 64;
@@ -35,6 +35,18 @@ impl Zone {
         for (required, bars) in self.required.iter_mut().zip(&steel) {
             required.untrimmed = required.untrimmed.max(required.amount);
             required.amount = required.amount.min(bars.amount());
+        }
+        self.steel = steel;
+    }
+
+    /// `steel` has been tried here, and passes, though some kinds of it are heavier.
+    pub fn change_to(&mut self, steel: Vec<Bars>) {
+        for ((required, bars), before) in self.required.iter_mut().zip(&steel).zip(&self.steel) {
+            required.untrimmed = required.untrimmed.max(required.amount);
+            if bars != before {
+                required.amount = bars.amount();
+                required.pinned = Some(*bars);
+            }
         }
         self.steel = steel;
     }

@@ -11,27 +11,31 @@ use crate::codes::Code;
 use crate::concrete::solve::NoConvergence;
 use crate::design::stock::Stock;
 
-/// `provided` passes at the site, and has the bars of each kind.
+/// `provided` passes at the site, and has the bars of each kind. If this mix is lighter than the site's own, the site
+/// takes note of that.
 pub fn fit(
     code: &dyn Code,
     stock: &Stock,
     kinds: &Kinds,
     site: &mut Site,
     provided: &[Bars],
-) -> Result<(), NoConvergence> {
+) -> Result<Vec<Need>, NoConvergence> {
     let slots: Vec<Slot> = site.needs.iter().zip(provided).map(|(need, &bars)| within(need, bars)).collect();
     if site.needs.iter().zip(&slots).all(|(need, slot)| need.area() <= slot.area() * (1.0 + 1e-9)) {
-        return Ok(());
+        return Ok(site.needs.clone());
     }
     let has_links = kinds.has_links(provided);
     let problem = Problem { code, stock, kinds, section: &site.section, steepest: None, is_plain: !has_links };
     let state = problem.settle(State::new(slots, site.cot), &site.selection)?;
-    for (need, slot) in site.needs.iter_mut().zip(&state.slots) {
+    let fitted = |(need, slot): (&Need, &Slot)| {
         let amount = slot.amount.max(need.floor).min(slot.range.cap);
-        *need = Need { amount, floor: need.floor, ..Need::of(slot) };
+        Need { amount, floor: need.floor, ..Need::of(slot) }
+    };
+    let needs: Vec<Need> = site.needs.iter().zip(&state.slots).map(fitted).collect();
+    if state.passes() {
+        site.least_area = site.least_area.min(needs.iter().map(Need::area).sum());
     }
-    site.least_area = site.least_area.min(site.needs.iter().map(Need::area).sum());
-    Ok(())
+    Ok(needs)
 }
 
 fn within(need: &Need, bars: Bars) -> Slot {

@@ -13,5 +13,5 @@ mod wants;
 pub use kinds::{Bars, Kinds, Role, STIRRUPS};
 pub use range::{Range, Weight};
 pub use run::{Run, runs};
-pub use site::Need;
+pub use site::{Need, Site};
 pub use wants::{Want, Wants};

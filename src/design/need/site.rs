@@ -1,6 +1,6 @@
 //! The need of one place: a station of the girder, or a section with all its rows.
 
-use super::kinds::{Bars, Kind, Kinds, Role, STIRRUPS};
+use super::kinds::{Bars, Kind, Kinds, MESH, Role, STIRRUPS};
 use super::range::Range;
 use super::settle::{Problem, State};
 use super::slot::Slot;
@@ -10,9 +10,9 @@ use crate::check::design_section::DesignSection;
 use crate::check::trial::{Selection, Trial};
 use crate::codes::Code;
 use crate::concrete::solve::NoConvergence;
-use crate::design::remedies::{Remedy, remedy};
+use crate::design::remedies::{Remedy, is_of_cracks, remedy};
 use crate::design::stock::Stock;
-use crate::model::{CheckId, Faces, LimitState, MY, MZ, N, T, VY, VZ};
+use crate::model::{CheckId, Face, Faces, LimitState, MY, MZ, N, T, VY, VZ};
 
 /// Steps under the extremes of each force, before all forces are tried.
 const ROUGH_STEPS: usize = 3;
@@ -23,6 +23,11 @@ const GOVERNS_FROM: f64 = 0.9;
 /// Struts are tried steeper by this factor on cot θ, for as long as each step saves this share of the steel.
 const STEEPER: f64 = 0.78;
 const WORTHWHILE: f64 = 0.01;
+/// Of a mesh that holds cracks this share is handed over, and this share of that is tried as main bars.
+const HANDED_OVER: f64 = 0.5;
+const AS_MAIN_BARS: f64 = 0.7;
+/// Less than this share of all steel is not worth the trial.
+const WORTH_MOVING: f64 = 0.03;
 /// From this utilisation, struts leave a transverse moment little of the wall.
 const CROWDED_STRUTS: f64 = 0.6;
 /// Links cost so much labour that a slab does without them for up to this much more steel.
@@ -131,12 +136,19 @@ pub fn least_slots(setting: Setting, section: &DesignSection) -> Vec<Slot> {
 /// A rough choice shows which forces govern, and under those it is refined.
 fn least(problem: &Problem, start: State) -> Result<(State, Selection), NoConvergence> {
     let section = problem.section;
+    let floors: Vec<f64> = start.slots.iter().map(|slot| slot.floor).collect();
     let rough = problem.approach(start, &extremes(section), ROUGH_STEPS);
     let whole = Trial::whole(&problem.checker(&rough), section, &problem.reinforcement(&rough))?;
     let selection = whole.selection(section, matters);
     let mut state = problem.settle(rough, &selection)?;
+    while let Some(lighter) = with_more_main_bars(problem, &state, &selection)? {
+        state = lighter;
+    }
     while let Some(steeper) = with_steeper_struts(problem, &state, &selection)? {
         state = steeper;
+    }
+    for (slot, own) in state.slots.iter_mut().zip(floors).filter(|(slot, _)| slot.range.is_main()) {
+        slot.floor = own;
     }
     // Only the whole trial has these, and steel hardly changes them.
     let of_shape = [CheckId::PrincipalTension, CheckId::TendonCover, CheckId::DuctSpacing];
@@ -146,8 +158,33 @@ fn least(problem: &Problem, start: State) -> Result<(State, Selection), NoConver
 
 fn matters(check: &Check) -> bool {
     let hangs_on_forces = !check.is_detailing() && check.id != CheckId::PrincipalTension;
-    // A chord that is idle while the steel is rough may be the next to shrink.
-    hangs_on_forces && (check.rating.utilisation > MATTERS_FROM || remedy(check.id) == Remedy::Chord)
+    // A chord or a face that is idle while the steel is rough may be the next to shrink.
+    let is_longitudinal = [Remedy::Chord, Remedy::FaceBars].contains(&remedy(check.id));
+    hangs_on_forces && (check.rating.utilisation > MATTERS_FROM || is_longitudinal)
+}
+
+/// A mesh that grows to hold its cracks takes over the chord's work, and the main bars shrink. Main bars lie further out
+/// and may narrow those cracks with less steel, so they are tried with a share of the mesh. `None` if that is no gain.
+fn with_more_main_bars(problem: &Problem, state: &State, forces: &Selection) -> Result<Option<State>, NoConvergence> {
+    let holds_cracks = |slot: &Slot| slot.range.role == MESH && Need::of(slot).governs.is_some_and(is_of_cracks);
+    let mut slots: Vec<Slot> = state.slots.iter().map(Slot::restarted).collect();
+    let mut moved = 0.0;
+    for (slot, _) in slots.iter_mut().zip(&state.slots).filter(|(_, before)| holds_cracks(before)) {
+        let before = slot.area();
+        slot.amount -= HANDED_OVER * (slot.amount - slot.floor);
+        moved += before - slot.area();
+    }
+    let lasting = problem.section.demands.iter().filter(|demand| demand.state == LimitState::QuasiPermanent);
+    let moment = lasting.map(|demand| demand.external()[MY]).max_by(|a, b| a.abs().total_cmp(&b.abs()));
+    let face = if moment.is_some_and(|moment| moment < 0.0) { Face::Top } else { Face::Bottom };
+    let Some(main) = problem.kinds.of_main(face).map(|kind| &mut slots[kind]) else { return Ok(None) };
+    if moved < WORTH_MOVING * state.area() || main.is_full() {
+        return Ok(None);
+    }
+    main.amount = main.within_range(main.amount + AS_MAIN_BARS * moved / main.range.weight.fixed);
+    main.floor = main.amount;
+    let other = problem.settle(State::new(slots, state.cot), forces)?;
+    Ok((other.passes() && other.area() < (1.0 - WORTHWHILE) * state.area()).then_some(other))
 }
 
 /// Steeper struts take more stirrups, but pull less on the chords and are thinner. `None` if that is no gain.
@@ -161,7 +198,7 @@ fn with_steeper_struts(problem: &Problem, state: &State, forces: &Selection) -> 
     if state.cot <= steepest || problem.is_plain || (state.passes() && !state.slots.iter().any(may_gain)) {
         return Ok(None);
     }
-    let slots = state.slots.iter().map(|&slot| Slot { too_little: 0.0, last: None, ..slot }).collect();
+    let slots = state.slots.iter().map(Slot::restarted).collect();
     let steeper = problem.settle(State::new(slots, (STEEPER * state.cot).max(steepest)), forces)?;
     let worst = |state: &State| state.beyond.iter().map(|check| check.rating.utilisation).fold(1.0, f64::max);
     let is_lighter = steeper.area() < (1.0 - WORTHWHILE) * state.area() && worst(&steeper) <= worst(state);

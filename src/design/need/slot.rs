@@ -47,6 +47,11 @@ impl Slot {
         Self { range, amount: floor, floor, too_little: 0.0, last: None }
     }
 
+    /// With nothing of the steps that led to it.
+    pub fn restarted(&self) -> Self {
+        Self { too_little: 0.0, last: None, ..*self }
+    }
+
     pub fn is_full(&self) -> bool {
         self.amount >= self.range.most() * (1.0 - 1e-9)
     }
