@@ -1,9 +1,10 @@
 //! The combinations of a case: given ones, each design load, and those that the code's rules generate.
 
+use super::implied::unused;
 use super::prestress::{Stage, TendonForces};
 use crate::codes::{Actions, PrestressFactors};
 use crate::model::LimitState::{self, Characteristic, Equilibrium, Frequent, QuasiPermanent, Stressing, Ultimate};
-use crate::model::{Case, Combination, Load, LoadKind, Term};
+use crate::model::{Case, Cases, Combination, Load, LoadKind, Term};
 
 /// ψ0, ψ1 and ψ2 of a variable action.
 pub struct Psi {
@@ -46,7 +47,14 @@ pub fn psi(load: &Load, actions: &Actions) -> Psi {
     match load.kind {
         LoadKind::Traffic => Psi { axles: actions.psi_axles, distributed: actions.psi_distributed },
         LoadKind::Temperature => alike(actions.psi_temperature),
-        LoadKind::Permanent | LoadKind::Variable | LoadKind::Settlement | LoadKind::Design => alike([1.0; 3]),
+        LoadKind::Wind => alike(actions.psi_wind),
+        LoadKind::Braking => alike(if actions.braking_leads { [0.0; 3] } else { actions.psi_axles }),
+        LoadKind::Permanent
+        | LoadKind::Variable
+        | LoadKind::Settlement
+        | LoadKind::Design
+        | LoadKind::Shrinkage
+        | LoadKind::Friction => alike([1.0; 3]),
     }
 }
 
@@ -55,7 +63,14 @@ pub fn lasting_share(load: &Load, actions: &Actions) -> f64 {
     match load.kind {
         LoadKind::Permanent => 1.0,
         LoadKind::Variable => psi(load, actions).distributed[2],
-        LoadKind::Traffic | LoadKind::Temperature | LoadKind::Settlement | LoadKind::Design => 0.0,
+        LoadKind::Traffic
+        | LoadKind::Temperature
+        | LoadKind::Settlement
+        | LoadKind::Design
+        | LoadKind::Wind
+        | LoadKind::Braking
+        | LoadKind::Shrinkage
+        | LoadKind::Friction => 0.0,
     }
 }
 
@@ -69,7 +84,7 @@ pub fn at_stressing(case: &Case) -> Vec<usize> {
 pub fn of_case(case: &Case, actions: &Actions) -> Vec<Combination> {
     let design_loads = loads_where(case, |load| load.kind == LoadKind::Design);
     let mut all: Vec<_> = design_loads.into_iter().map(|index| alone(case, index, Ultimate, None)).collect();
-    all.extend(case.combinations.iter().flatten().cloned());
+    all.extend(case.combinations.iter().flatten().map(|given| with_those_that_join(case, actions, given)));
     if case.standard.is_none() {
         return all;
     }
@@ -83,6 +98,12 @@ pub fn of_case(case: &Case, actions: &Actions) -> Vec<Combination> {
     all
 }
 
+fn with_those_that_join(case: &Case, actions: &Actions, given: &Combination) -> Combination {
+    let joining = case.loads.iter().enumerate().filter(|(_, load)| load.kind.joins_all());
+    let terms = joining.filter_map(|(index, load)| term(index, load, actions, given.limit_state, Part::Accompanying));
+    Combination { terms: given.terms.iter().cloned().chain(terms).collect(), ..given.clone() }
+}
+
 /// Whether the case's own `combinations` have one in this state.
 pub fn is_given(case: &Case, state: LimitState) -> bool {
     case.combinations.iter().flatten().any(|given| given.limit_state == state)
@@ -93,9 +114,9 @@ pub fn lacking_states(case: &Case) -> impl Iterator<Item = LimitState> {
     [Ultimate, Characteristic, Frequent, QuasiPermanent].into_iter().filter(|&state| !is_given(case, state))
 }
 
-/// Each traffic load by itself.
+/// Each traffic load, and each action with several cases, by itself.
 pub fn plain_traffic(case: &Case) -> impl Iterator<Item = Combination> {
-    let traffic = loads_where(case, |load| load.traffic.is_some());
+    let traffic = loads_where(case, Load::is_placed);
     traffic.into_iter().map(|index| alone(case, index, Characteristic, Some(0.0)))
 }
 
@@ -134,12 +155,22 @@ fn generate(case: &Case, actions: &Actions, state: LimitState) -> Vec<Combinatio
         limit_state: state,
         terms: terms(case, actions, state, leader),
     };
-    leaders(case, actions, state).into_iter().map(combination).filter(|own| !own.terms.is_empty()).collect()
+    leaders(case, actions, state)
+        .into_iter()
+        .map(combination)
+        .filter(|own| own.terms.iter().any(|term| !case.loads[term.load].kind.joins_all()))
+        .collect()
 }
 
 fn leaders(case: &Case, actions: &Actions, state: LimitState) -> Vec<Leader> {
-    let variable =
-        loads_where(case, |load| matches!(load.kind, LoadKind::Variable | LoadKind::Traffic | LoadKind::Temperature));
+    let variable = loads_where(case, |load| match load.kind {
+        LoadKind::Variable | LoadKind::Traffic | LoadKind::Temperature | LoadKind::Wind => true,
+        // Its group has no frequent value.
+        LoadKind::Braking => actions.braking_leads && state != Frequent,
+        LoadKind::Permanent | LoadKind::Settlement | LoadKind::Design | LoadKind::Shrinkage | LoadKind::Friction => {
+            false
+        }
+    });
     if variable.is_empty() || state == QuasiPermanent {
         return vec![Leader::Nothing];
     }
@@ -152,29 +183,26 @@ fn leaders(case: &Case, actions: &Actions, state: LimitState) -> Vec<Leader> {
     leaders
 }
 
-/// Stars keep it apart from the names that the user has taken.
 fn name(case: &Case, state: LimitState, leader: Leader) -> String {
     let stem = match state {
         Ultimate => "ULS",
         Equilibrium => "EQU",
         Characteristic | Frequent | QuasiPermanent | Stressing => state.name(),
     };
-    let mut name = match leader {
+    let name = match leader {
         Leader::Nothing => stem.to_owned(),
         Leader::Load(load) => format!("{stem}-{}", case.loads[load].name),
         Leader::Footways { load, .. } => format!("{stem}-{}-footways", case.loads[load].name),
     };
-    let given = case.combinations.iter().flatten().map(|given| &given.name);
-    let taken: Vec<&String> = case.loads.iter().map(|load| &load.name).chain(given).collect();
-    while taken.contains(&&name) {
-        name.push('*');
-    }
-    name
+    unused(case, name)
 }
 
 fn terms(case: &Case, actions: &Actions, state: LimitState, leader: Leader) -> Vec<Term> {
     let term_of = |(index, own): (usize, &Load)| match leader {
         Leader::Load(load) if load == index => term(index, own, actions, state, Part::Leading),
+        Leader::Load(load) if !actions.braking_leads && matches!(own.cases, Some(Cases::Braking(of)) if of == load) => {
+            term(index, own, actions, state, Part::Leading)
+        }
         Leader::Footways { load, factor } if load == index => {
             let whole = term(index, own, actions, state, Part::Leading)?;
             Some(Term { adverse: 0.0, carriageway: 0.0, footways: whole.adverse * factor, ..whole })
@@ -203,8 +231,13 @@ fn term(index: usize, load: &Load, actions: &Actions, state: LimitState, part: P
             let adverse = if state.is_service() { 1.0 } else { load.gamma.unwrap_or(actions.settlement) };
             Some(Term::new(index, adverse, Some(0.0)))
         }
-        LoadKind::Traffic => variable(actions.traffic),
-        LoadKind::Variable | LoadKind::Temperature => variable(actions.variable),
+        // It is absent on the first day.
+        LoadKind::Shrinkage => Some(Term::new(index, 1.0, Some(0.0))),
+        LoadKind::Friction => {
+            Some(Term::new(index, if state.is_service() { 1.0 } else { actions.permanent.adverse }, Some(0.0)))
+        }
+        LoadKind::Traffic | LoadKind::Braking => variable(actions.traffic),
+        LoadKind::Variable | LoadKind::Temperature | LoadKind::Wind => variable(actions.variable),
     }
 }
 

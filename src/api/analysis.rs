@@ -3,6 +3,7 @@
 use super::loaded::LoadedCase;
 use super::reports::{Detail, Pdf};
 use super::values::{SectionForces, Station};
+use crate::actions::schedule::BearingSchedule;
 use crate::actions::{Analysis, TorsionRole, analyse, torsion_roles};
 use crate::check::diagrams::Diagrams;
 use crate::input::Error;
@@ -43,8 +44,8 @@ impl AnalysisResults {
                 .map(|(at, state)| Station {
                     s: si(at.s),
                     forces: SectionForces::new(&state.forces),
-                    w: si(state.w),
-                    twist: si(state.twist),
+                    w: si(state.w()),
+                    twist: si(state.twist()),
                 })
                 .collect(),
         )
@@ -57,19 +58,35 @@ impl AnalysisResults {
 
     /// For a terminal, with ANSI emphasis.
     pub fn summary(&self) -> String {
-        terminal::analysis(&self.case.context(), &self.girder, &self.analysis, &self.torsion)
+        terminal::analysis(&self.case.context(), &self.girder, &self.analysis, &self.torsion, &self.schedule())
     }
 
     /// All results, envelopes and tendon forces.
     pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        let document =
-            json::analysis(self.case.context().case, &self.girder, &self.analysis, &self.torsion, &self.warnings);
+        let document = json::analysis(
+            self.case.context().case,
+            &self.girder,
+            &self.analysis,
+            &self.torsion,
+            &self.schedule(),
+            &self.warnings,
+        );
         json::write(out, &document, Layout::for_size(self.analysis.stations.len() * self.analysis.combinations.len()))
     }
 
     /// The results and envelopes as one table for a spreadsheet.
     pub fn write_csv(&self, out: &mut dyn Write) -> io::Result<()> {
         csv::analysis(self.case.context().case, &self.analysis, out)
+    }
+
+    /// The schedule of bearings and joints as one table for a spreadsheet.
+    pub fn write_bearings_csv(&self, out: &mut dyn Write) -> io::Result<()> {
+        csv::bearings(&self.girder, &self.analysis, &self.schedule(), out)
+    }
+
+    fn schedule(&self) -> BearingSchedule {
+        let Context { case, code, .. } = self.case.context();
+        BearingSchedule::new(case, &self.girder, code, &self.analysis)
     }
 
     /// The girder with its diagrams, envelopes and reactions.

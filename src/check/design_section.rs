@@ -159,8 +159,8 @@ impl DesignSection {
                     shared.transverse = girder_transverse::at_station(analysis, index, c).map(Arc::new);
                     shared.slab = SlabForces::at_station(case, girder, code, analysis, index, c).map(Arc::new);
                     shared.near_loads = near_loads::at_station(case, girder, analysis, index, c).map(Arc::new);
-                    shared.is_single_span =
-                        girder.supports.len() == 2 && girder.supports.iter().all(|support| !support.fixed);
+                    shared.is_single_span = girder.supports.len() == 2
+                        && girder.supports.iter().all(|support| !support.fixed && !support.is_monolithic());
                 }
                 demands.extend(analysis.force_sets(index, c).into_iter().map(|set| {
                     Arc::new(DesignForces {

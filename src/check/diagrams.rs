@@ -4,6 +4,7 @@ use super::places::{Location, Place};
 use super::section_values::{Analysed, Wanted, analyse_sections};
 use super::ultimate::capacity;
 use super::verdict::Checked;
+use crate::actions::schedule::BearingSchedule;
 use crate::actions::{Analysis, Stage};
 use crate::codes::Code;
 use crate::concrete::member::Member;
@@ -39,6 +40,8 @@ pub struct Diagrams {
     pub sections: Vec<Analysed>,
     pub interactions: Vec<Interaction>,
     pub face_stresses: Vec<(LimitState, FaceStresses)>,
+    /// `None` without a girder.
+    pub bearings: Option<BearingSchedule>,
 }
 
 /// Of the places that share one of these, only the worst gets a diagram.
@@ -92,7 +95,7 @@ fn stress_range(section: &ConcreteSection, level: f64, forces: &[Forces]) -> [f6
 }
 
 fn candidate(case: &Case, index: usize, place: &Place) -> Option<Candidate> {
-    let check = place.checks.iter().find(|check| check.id == CheckId::Longitudinal)?;
+    let check = place.checks.iter().find(|check| check.id == CheckId::Longitudinal && !place.is_in_pier())?;
     let subject = if let Location::Row(row) = place.location {
         Subject::Section(case.forces[row].section)
     } else if check.under.as_ref()?.external()[MY] < -NOISE {
@@ -150,7 +153,7 @@ fn interactions(case: &Case, code: &dyn Code, checked: &Checked) -> Result<Vec<I
         let LoadedMember { member, demands } = match checked.places[place].location {
             Location::Row(row) => at_row(case, code, row)?,
             Location::Station(index) => at_station(case, code, checked.analysis.as_ref()?, index)?,
-            Location::Support(_) => return None,
+            Location::Support(_) | Location::Pier(..) => return None,
         };
         let demands = demands.iter().map(|forces| (forces[N], forces[MY])).collect();
         Some(capacity::interaction(code, &member).map(|curve| Interaction { place, curve, demands }))
@@ -180,6 +183,7 @@ impl Diagrams {
             sections: sections?,
             interactions: interactions?.unwrap_or_default(),
             face_stresses: states.into_iter().filter_map(in_state).collect(),
+            bearings: girder.map(|(girder, analysis)| BearingSchedule::new(case, girder, code, analysis)),
         })
     }
 }

@@ -1,4 +1,4 @@
-//! For each check and wall, the place that governs.
+//! For each check and wall, the place that governs: in the piers, and in all else.
 
 use super::findings::Check;
 use super::places::{Place, Places};
@@ -25,7 +25,10 @@ pub fn find(places: &[Place]) -> Vec<Governing> {
         for (index, check) in place.checks.iter().enumerate() {
             let here = Governing { place: at, check: index };
             let is_same = |other: &Check| other.id == check.id && other.wall == check.wall;
-            match governing.iter_mut().find(|known| is_same(known.check_in(places))) {
+            let is_rival = |known: &Governing| {
+                is_same(known.check_in(places)) && places[known.place].is_in_pier() == place.is_in_pier()
+            };
+            match governing.iter_mut().find(|known| is_rival(known)) {
                 Some(known) if check.rating.is_worse_than(&known.check_in(places).rating) => *known = here,
                 Some(_) => {}
                 None => governing.push(here),

@@ -14,6 +14,7 @@ mod governing;
 pub mod local;
 mod near_loads;
 mod omissions;
+pub mod pier;
 pub mod places;
 pub mod proof;
 pub mod section_values;

@@ -90,6 +90,9 @@ fn points_on_top(load: &Load, profile: &Profile) -> Vec<(f64, f64)> {
             | LoadItem::HorizontalLine { .. }
             | LoadItem::HorizontalPoint { .. }
             | LoadItem::TopWarmer(_)
+            | LoadItem::Warmer(_)
+            | LoadItem::OnPier { .. }
+            | LoadItem::Friction { .. }
             | LoadItem::Settlement { .. } => {}
         }
     }

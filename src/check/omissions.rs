@@ -8,9 +8,12 @@ use crate::codes::Code;
 use crate::concrete::member::{Kind, Member};
 use crate::deck::Gap;
 use crate::derivation::Unit;
-use crate::model::{B, Case, Combination, Forces, Girder, LimitState, LoadKind, SpanDiaphragm, T, Term, VY, VZ};
+use crate::model::units::Point;
+use crate::model::{
+    B, Case, Combination, Forces, Girder, LimitState, Load, LoadItem, LoadKind, SpanDiaphragm, Support, T, Term, VY, VZ,
+};
 use crate::section::walls::thin_walled::ThinWalled;
-use crate::structure::Role;
+use crate::structure::{Column, Role};
 use crate::wording::{Text, text};
 
 /// A force below this, in N or Nm, is rounding noise.
@@ -29,6 +32,8 @@ const HARMLESS: &[&str] = &[
     "row-transverse",
     "traffic-horizontal",
     "crowd",
+    "special-traffic",
+    "wind",
     "span-diaphragms",
     "fatigue",
     "stages",
@@ -43,6 +48,7 @@ const HARMLESS: &[&str] = &[
     "bearings",
     "bearing-size",
     "built-in",
+    "foundations",
     // Other checks take the same loads, though not each local force that they cause.
     "web-clamping",
     "deck-lengthwise",
@@ -161,6 +167,9 @@ fn of_drawings(case: &Case) -> impl Iterator<Item = Omission> {
 /// A load that none of the checked `combinations` holds, or no ultimate one.
 fn of_load(case: &Case, index: usize, combinations: &[&Combination]) -> Option<Omission> {
     let load = &case.loads[index];
+    if load.kind.joins_all() {
+        return None;
+    }
     let acts = |term: &Term| term.adverse != 0.0 || term.favourable.is_some_and(|factor| factor != 0.0);
     let holds = |combination: &&Combination| combination.terms.iter().any(|term| term.load == index && acts(term));
     if !combinations.iter().any(holds) {
@@ -170,12 +179,19 @@ fn of_load(case: &Case, index: usize, combinations: &[&Combination]) -> Option<O
     if ultimate().any(holds) {
         return None;
     }
-    // A ductile girder sheds what is only imposed.
+    // A ductile girder sheds what is only imposed, but a pier is pushed further out of plumb.
+    let has_piers = case.girder.iter().flat_map(Girder::piers).next().is_some();
     let is_imposed = match load.kind {
-        LoadKind::Temperature | LoadKind::Settlement => true,
-        LoadKind::Permanent | LoadKind::Variable | LoadKind::Traffic | LoadKind::Design => false,
+        LoadKind::Temperature | LoadKind::Settlement | LoadKind::Shrinkage => true,
+        LoadKind::Permanent
+        | LoadKind::Variable
+        | LoadKind::Traffic
+        | LoadKind::Design
+        | LoadKind::Wind
+        | LoadKind::Braking
+        | LoadKind::Friction => false,
     };
-    Some(Omission { leaves_force: !is_imposed, ..omission!("unfactored-load", load.name) })
+    Some(Omission { leaves_force: !is_imposed || has_piers, ..omission!("unfactored-load", load.name) })
 }
 
 fn of_limit_states(checked: &[LimitState], omissions: &mut Vec<Omission>) {
@@ -201,14 +217,15 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
     if analysis.has_transverse && analysis.grid().ends().any(|end| analysis.grid().cut(&end).profile.is_open()) {
         omissions.push(omission!("web-clamping"));
     }
-    of_supports(girder, analysis, omissions);
+    of_supports(case, girder, analysis, omissions);
+    of_piers(case, girder, analysis, omissions);
     omissions.extend(of_sizeless_bearings(code, girder, analysis));
     if !girder.diaphragms.is_empty() {
         omissions.push(omission!("span-diaphragms"));
         omissions.extend(girder.diaphragms.iter().filter_map(|own| of_span_diaphragm(own, analysis)));
     }
     if case.loads.iter().any(|load| load.kind == LoadKind::Traffic) {
-        omissions.push(omission!("traffic-horizontal"));
+        omissions.push(of_braking(case, girder));
         omissions.extend(has_walls.then(|| omission!("deck-lengthwise")));
     }
     let has_footways = case.loads.iter().flat_map(|load| &load.traffic).any(|traffic| !traffic.footways.is_empty());
@@ -223,7 +240,7 @@ fn of_girder(case: &Case, code: &dyn Code, girder: &Girder, analysis: &Analysis,
     omissions.push(omission!("bearings"));
 }
 
-fn of_supports(girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omission>) {
+fn of_supports(case: &Case, girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omission>) {
     for (support, at) in girder.supports.iter().zip(&analysis.supports) {
         omissions.extend(at.path.gap.map(|gap| match gap {
             Gap::NoDiaphragm => omission!("no-diaphragm", support.name),
@@ -231,13 +248,50 @@ fn of_supports(girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omissio
             Gap::BuiltIn => omission!("built-in", support.name),
         }));
     }
-    if girder.has_holds() {
+    if girder.has_holds() && !case.loads.iter().any(Load::has_uniform_temperature) {
         let holds_along = |at: &&SupportEnvelopes| {
             at.restraints.iter().any(|&k| analysis.structure.restraints[k].role == Role::Along)
         };
-        // Between two such supports the girder is an arch, whose thrust a few millimetres of shortening take away.
+        // Between two such supports the girder is an arch, whose thrust a few millimetres of cooling take away.
         let leaves_force = analysis.supports.iter().filter(holds_along).count() > 1;
         omissions.push(Omission { leaves_force, ..omission!("restraint") });
+    }
+}
+
+/// Piers are what braking bends. Where the case does not hold it, a level load along the girder is taken to stand for it.
+fn of_braking(case: &Case, girder: &Girder) -> Omission {
+    let count = |kind: LoadKind| case.loads.iter().filter(|load| load.kind == kind).count();
+    let pushes_along = |item: &LoadItem| {
+        matches!(item, LoadItem::HorizontalLine { along, .. } if along.value != 0.0)
+            || matches!(item, LoadItem::HorizontalPoint { along, .. } if along.value != 0.0)
+    };
+    if count(LoadKind::Braking) == count(LoadKind::Traffic) {
+        return omission!("special-traffic");
+    }
+    let is_stood_for = case.loads.iter().flat_map(|load| &load.items).any(pushes_along);
+    if girder.piers().next().is_some() && !is_stood_for {
+        omission!("pier-braking")
+    } else {
+        omission!("traffic-horizontal")
+    }
+}
+
+fn of_piers(case: &Case, girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omission>) {
+    let named = |is_meant: &dyn Fn(&Support, &Column) -> bool| {
+        let piers = girder.supports.iter().zip(&analysis.grid().columns);
+        let meant = piers.filter(|(support, column)| column.as_ref().is_some_and(|column| is_meant(support, column)));
+        Some(meant.map(|(support, _)| support.name.as_str()).collect::<Vec<_>>().join(", "))
+            .filter(|names| !names.is_empty())
+    };
+    let needs_cap = |support: &Support, column: &Column| {
+        let on_head = |y: f64| column.values.centroid + Point::x() * (y / support.skew.value.cos());
+        support.bearings.iter().any(|bearing| !column.profile.region.contains(on_head(bearing.y.value)))
+    };
+    omissions.extend(named(&|support, _| support.is_monolithic()).map(|names| omission!("pier-joint", names)));
+    omissions.extend(named(&needs_cap).map(|names| omission!("pier-head", names)));
+    if girder.piers().next().is_some() {
+        omissions.push(omission!("foundations"));
+        omissions.extend(case.loads.iter().all(|load| load.kind != LoadKind::Wind).then(|| omission!("wind")));
     }
 }
 

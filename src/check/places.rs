@@ -1,4 +1,4 @@
-//! Every place of a case that is checked: its `forces` rows, stations and supports.
+//! Every place of a case that is checked: its `forces` rows, stations, supports and piers.
 
 use super::checker::{Checker, ResistingSection};
 use super::design_section::{DesignSection, row_sections};
@@ -9,6 +9,7 @@ use super::local::nearby::Nearby;
 use super::local::reactions::Reactions;
 use super::local::{span_diaphragms, supports};
 use super::omissions::{self, Omission};
+use super::pier::{LoadedPier, ReinforcedPier};
 use super::proof::Proof;
 use super::service::deflection::{self, Deflections};
 use super::service::{self, tendons};
@@ -18,7 +19,7 @@ use crate::codes::Code;
 use crate::concrete::member::Member;
 use crate::concrete::solve::NoConvergence;
 use crate::model::{Case, Fault, Forces, Girder, N, SAME_PLACE, Section, T, VY, VZ};
-use crate::structure::{ConcreteSection, steel_at_taper_end};
+use crate::structure::{ConcreteSection, Level, steel_at_taper_end};
 use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
@@ -32,6 +33,8 @@ pub enum Location {
     Row(usize),
     Station(usize),
     Support(usize),
+    /// By its support.
+    Pier(usize, Level),
 }
 
 #[derive(Clone, Debug)]
@@ -67,9 +70,14 @@ pub struct Places<'a> {
     detailed: HashSet<usize>,
     pub girder: Option<AnalysedGirder<'a>>,
     pub stations: Vec<DesignSection>,
+    piers: Vec<LoadedPier<'a>>,
 }
 
 impl Place {
+    pub fn is_in_pier(&self) -> bool {
+        matches!(self.location, Location::Pier(..))
+    }
+
     /// Its name, or else its chainage.
     pub fn label(&self) -> String {
         self.name.as_ref().map_or_else(|| format!("{:.3} m", self.s.unwrap_or(0.0)), |name| format!("`{name}`"))
@@ -98,6 +106,7 @@ impl<'a> Places<'a> {
             detailed: HashSet::new(),
             girder: None,
             stations: Vec::new(),
+            piers: Vec::new(),
         };
         places.take_in_rows();
         if let Some((girder, analysis)) = case.girder.as_ref().zip(analysis) {
@@ -106,6 +115,7 @@ impl<'a> Places<'a> {
                 || deflection::long_term(case, girder, code, analysis),
             );
             places.stations = stations;
+            places.piers = LoadedPier::all(girder, code, analysis)?;
             places.girder = Some(AnalysedGirder { girder, analysis, deflections: deflections? });
         }
         Ok(places)
@@ -168,7 +178,8 @@ impl<'a> Places<'a> {
         let rows = (0..self.case.forces.len()).map(Location::Row);
         let stations = (0..self.stations.len()).map(Location::Station);
         let supports = (0..self.girder.as_ref().map_or(0, |own| own.girder.supports.len())).map(Location::Support);
-        let locations: Vec<Location> = rows.chain(stations).chain(supports).collect();
+        let piers = self.piers.iter().flat_map(|pier| Level::ALL.map(|level| Location::Pier(pier.support, level)));
+        let locations: Vec<Location> = rows.chain(stations).chain(supports).chain(piers).collect();
         let resisting = self.resisting_sections()?;
         // Collected whole, so that the first fault is the same on any number of threads.
         let places: Vec<_> =
@@ -203,7 +214,13 @@ impl<'a> Places<'a> {
                     findings
                 })
             }
-            (Location::Station(_) | Location::Support(_), None) => Ok(Findings::new(record)),
+            (Location::Pier(support, level), Some(AnalysedGirder { girder, .. })) => {
+                place.name = Some(format!("{} {}", girder.supports[support].name, level.name()));
+                let pier =
+                    self.piers.iter().find(|pier| pier.support == support).and_then(|pier| self.reinforced(pier));
+                pier.map_or_else(|| Ok(Findings::new(record)), |pier| pier.check(level, record))
+            }
+            (Location::Station(_) | Location::Support(_) | Location::Pier(..), None) => Ok(Findings::new(record)),
         };
         let findings = findings.map_err(|error| fault_at(&place, &error.to_string()))?;
         if let Some(id) = findings.broken {
@@ -213,6 +230,12 @@ impl<'a> Places<'a> {
         place.proofs = findings.proofs;
         place.checks.shrink_to_fit();
         Ok(place)
+    }
+
+    /// `None` for a pier of steel.
+    fn reinforced<'p>(&'p self, pier: &'p LoadedPier) -> Option<ReinforcedPier<'p>> {
+        let section = &self.case.sections[pier.column.pier.section];
+        (!section.is_steel).then(|| pier.reinforce(self.checker, &section.reinforcement.clone().unwrap_or_default()))
     }
 
     fn check_row(
@@ -289,6 +312,13 @@ impl<'a> Places<'a> {
             let greatest = section.demands.iter().fold(Forces::zeros(), |most, demand| most.sup(&demand.forces.abs()));
             let member = section.unreinforced.reinforce(self.checker.code, &section.reinforcement, Vec::new());
             merge(&mut all, self.omissions_of(self.section_at(index), Some(&member), &greatest, false));
+        }
+        for pier in &self.piers {
+            let member = self.reinforced(pier).map(|own| own.member);
+            merge(
+                &mut all,
+                self.omissions_of(pier.column.pier.section, member.as_ref(), &pier.greatest_forces(), false),
+            );
         }
         all
     }

@@ -58,14 +58,14 @@ impl Checked {
         self.governing.iter().map(|entry| (&self.places[entry.place], entry.check_in(&self.places)))
     }
 
-    /// For each check its worst wall and place, the worst first. Those that do not count in the utilisation come last.
+    /// For each check its worst wall and place, in the piers and in all else; the worst first. Those that do not count in the utilisation come last.
     pub fn worst_of_each(&self) -> Vec<(&Place, &Check)> {
         let mut all: Vec<_> = self.governing().collect();
         all.sort_by(|(_, a), (_, b)| {
             b.counts().cmp(&a.counts()).then(b.rating.utilisation.total_cmp(&a.rating.utilisation))
         });
         let mut seen = std::collections::BTreeSet::new();
-        all.retain(|(_, check)| seen.insert(check.id));
+        all.retain(|(place, check)| seen.insert((check.id, place.is_in_pier())));
         all
     }
 

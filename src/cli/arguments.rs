@@ -51,7 +51,7 @@ pub enum Command {
     /// Girder forces, deformations, reactions and envelopes
     #[command(
         alias = "analyze",
-        after_help = "Examples:\n  bredt analyse bridge.yaml --report forces.pdf\n  bredt analyse bridge.yaml --csv forces.csv"
+        after_help = "Examples:\n  bredt analyse bridge.yaml --report forces.pdf\n  bredt analyse bridge.yaml --csv forces.csv --bearings bearings.csv"
     )]
     Analyse {
         /// The case file
@@ -59,6 +59,9 @@ pub enum Command {
         /// Write the forces as a table for a spreadsheet; without FILE, to standard output
         #[arg(long, value_name = "FILE")]
         csv: Option<Option<PathBuf>>,
+        /// Write the schedule of bearings and joints as a table for a spreadsheet
+        #[arg(long, value_name = "FILE.csv")]
+        bearings: Option<PathBuf>,
         #[command(flatten)]
         output: Output,
         #[command(flatten)]

@@ -32,7 +32,13 @@ fn case_of(section: &SectionSource) -> Result<Case, Failure> {
     Ok(Case::load(path)?)
 }
 
-pub fn analyse(path: &Path, csv: Csv, output: &Output, report: &Report) -> Result<Status, Failure> {
+pub fn analyse(
+    path: &Path,
+    csv: Csv,
+    bearings: Option<&Path>,
+    output: &Output,
+    report: &Report,
+) -> Result<Status, Failure> {
     if csv == Csv::Printed && output.json {
         return Err(Failure::Other("--json and --csv cannot share standard output: give --csv a FILE".into()));
     }
@@ -41,10 +47,19 @@ pub fn analyse(path: &Path, csv: Csv, output: &Output, report: &Report) -> Resul
     if let Csv::File(table) = &csv {
         files::guard(table, replace, &case.files())?;
     }
+    if let Some(table) = bearings {
+        if csv == Csv::File(table.to_owned()) {
+            return Err(Failure::Other("--csv and --bearings need a file each".into()));
+        }
+        files::guard(table, replace, &case.files())?;
+    }
     let results = case.analyse()?;
     write_report(report.path.as_deref(), &case, output, report, |detail| results.report(detail))?;
     if let Csv::File(table) = &csv {
         files::write_table(table, |out| results.write_csv(out), replace)?;
+    }
+    if let Some(table) = bearings {
+        files::write_table(table, |out| results.write_bearings_csv(out), replace)?;
     }
     if csv == Csv::Printed {
         warn(&results.warnings());

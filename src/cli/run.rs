@@ -19,7 +19,9 @@ fn dispatch(command: Command) -> Result<Status, Failure> {
     match command {
         Command::Check { cases, output, report } => check::run(&cases, &output, &report),
         Command::Section { section, output, report } => commands::section(&section, &output, &report),
-        Command::Analyse { case, csv, output, report } => commands::analyse(&case, csv.into(), &output, &report),
+        Command::Analyse { case, csv, bearings, output, report } => {
+            commands::analyse(&case, csv.into(), bearings.as_deref(), &output, &report)
+        }
         Command::Design { case, files, output } => design::run(&case, &files, &output),
         Command::New { file, template } => templates::write(&file, template),
         Command::Schema => commands::schema(),

@@ -107,3 +107,6 @@ pub fn strand_grade(grade: &str, fpk: f64) -> Strand {
 pub fn usual_jack(stress: f64) -> Jack {
     Jack { stress: si(stress), at_start: true, at_end: false, friction: 0.19, wobble: 0.005, draw_in: si(0.006) }
 }
+
+/// Of an elastomeric bearing, by EN 1337-3.
+pub const RUBBER_SHEAR_MODULUS: f64 = 0.9e6;

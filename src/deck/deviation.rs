@@ -16,12 +16,13 @@ pub struct Deviation<'a> {
 /// Those at an element's end, from the curvature in plan and from that of each slab.
 pub fn deviations<'a>(grid: &'a Grid, end: &Station) -> impl Iterator<Item = Deviation<'a>> + use<'a> {
     let element = &grid.elements[end.element];
+    let in_plan = element.end_curvatures[end.end];
     let of_slabs = Faces::from_fn(|face| slab_curvature(grid, end, face));
     let units = grid.cut(end).cross_frame.iter().flat_map(|cross| &cross.deviations);
     units
         .flat_map(move |unit| {
             [
-                Deviation { force: unit.force, slice: &unit.in_plan, curvature: element.curvature },
+                Deviation { force: unit.force, slice: &unit.in_plan, curvature: in_plan },
                 Deviation { force: unit.force, slice: &unit.in_elevation.bottom, curvature: of_slabs.bottom },
                 Deviation { force: unit.force, slice: &unit.in_elevation.top, curvature: of_slabs.top },
             ]

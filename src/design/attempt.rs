@@ -6,7 +6,7 @@ use super::need::runs;
 use super::remedies::{Remedy, remedy};
 use super::stock::Stock;
 use super::task::Task;
-use super::{cover, diaphragms, hairpins, kept, tendons};
+use super::{cover, diaphragms, hairpins, kept, piers, tendons};
 use crate::actions::{Analysis, analyse};
 use crate::check::{Checked, Verdict, check};
 use crate::codes::{self, Code};
@@ -71,12 +71,18 @@ fn reinforce(kept: &mut Case, code: &dyn Code, task: Task, may_restart: bool) ->
         return Ok(Some(Attempt::Failed(failures)));
     }
 
+    let mut in_piers = match piers::choose(kept, code, &stock, analysis.as_ref())? {
+        Ok(steel) => steel,
+        Err(failures) => return Ok(Some(Attempt::Failed(failures))),
+    };
+
     (task.progress)(text!("progress.bars"));
     let mut plan = Plan::new(kept, code, &stock, runs);
     choose_simplest(&mut plan, Bench { kept, code, grid }).map_err(fault)?;
     let mut analysis = analysis;
     for round in 1.. {
         let mut case = plan.case(kept, code);
+        piers::put_into(&mut case, &in_piers);
         if let Some(analysis) = &analysis {
             diaphragms::reinforce(&mut case, code, analysis, [&plan.palette, &stock])?;
         }
@@ -93,6 +99,7 @@ fn reinforce(kept: &mut Case, code: &dyn Code, task: Task, may_restart: bool) ->
             add_precamber(kept, code, &checked),
             hairpins::add(kept, &checked, code, &stock),
             diaphragms::lag_behind(&case, code, &checked, [&plan.palette, &stock])?,
+            piers::catch_up(&mut in_piers, kept, code, &stock, &checked)?,
             mend_after_check(&mut plan, &case, code, &checked).map_err(fault)?,
         ];
         if round == MOST_CHECKS || !changes.contains(&true) {

@@ -14,6 +14,8 @@ pub struct Failure {
     pub section: usize,
     pub s: Option<f64>,
     pub support: Option<usize>,
+    /// Then `section` is the pier's.
+    pub is_in_pier: bool,
 }
 
 impl Failure {
@@ -21,11 +23,20 @@ impl Failure {
         let station = &grid.stations[station];
         let cut = grid.cut(station);
         let section = if cut.blend < 0.5 { cut.sections.start } else { cut.sections.finish };
-        Self { check, place: Unit::M.show(station.s), section, s: Some(station.s), support: None }
+        Self { check, place: Unit::M.show(station.s), section, s: Some(station.s), support: None, is_in_pier: false }
     }
 
     pub fn in_section(check: Check, case: &Case, section: usize) -> Self {
-        Self { check, place: case.sections[section].name.clone(), section, s: None, support: None }
+        Self { check, place: case.sections[section].name.clone(), section, s: None, support: None, is_in_pier: false }
+    }
+
+    pub fn in_pier(check: Check, case: &Case, support: usize) -> Option<Self> {
+        let own = &case.girder.as_ref()?.supports[support];
+        Some(Self {
+            place: own.name.clone(),
+            is_in_pier: true,
+            ..Self::in_section(check, case, own.pier.as_ref()?.section)
+        })
     }
 
     pub fn all_in(case: &Case, checked: &Checked) -> Vec<Self> {
@@ -42,8 +53,9 @@ impl Failure {
                     Location::Support(index) => girder.map(|(girder, grid)| {
                         let s = girder.supports[index].at.value;
                         let section = grid.cut_at(s).sections.start;
-                        Self { check, place: name, section, s: Some(s), support: Some(index) }
+                        Self { check, place: name, section, s: Some(s), support: Some(index), is_in_pier: false }
                     }),
+                    Location::Pier(support, _) => Self::in_pier(check, case, support),
                 });
             }
         }

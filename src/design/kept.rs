@@ -14,6 +14,7 @@ pub fn without_chosen_steel(given: &Case) -> Case {
         if let Some(steel) = steel {
             steel.walls = kept_rules(&steel.walls, &walls, kept);
             steel.bars.retain(|_| kept.bars);
+            steel.cage = steel.cage.filter(|_| kept.bars);
         }
         all_walls.extend(walls);
     }

@@ -13,6 +13,7 @@ mod hairpins;
 mod kept;
 mod need;
 mod outcome;
+mod piers;
 mod remedies;
 mod schedule;
 mod search;
@@ -21,7 +22,7 @@ mod task;
 mod tendons;
 
 pub use need::{Bars, Role};
-pub use outcome::{Areas, Designed, SteelKind, SteelRun};
+pub use outcome::{Areas, Designed, DesignedPier, SteelKind, SteelRun};
 pub use schedule::Item;
 pub use search::design;
 pub use task::Task;

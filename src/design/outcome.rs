@@ -5,9 +5,10 @@ use super::attempt::Passed;
 use super::choice::Zone;
 use super::need::{Bars, Kinds, Role, Run, STIRRUPS};
 use super::schedule::Schedule;
+use crate::check::{Checked, Location};
 use crate::codes::{self, Code};
 use crate::model::units::STEEL_DENSITY;
-use crate::model::{Case, CheckId, Face, Faces, MainBars, WallRules};
+use crate::model::{Case, CheckId, Face, Faces, MainBars, Pier, WallRules};
 use crate::structure::Ends;
 use crate::structure::main_bars::beds;
 use crate::wording::Text;
@@ -16,6 +17,7 @@ pub struct Designed {
     /// The case with the chosen steel.
     pub case: Case,
     pub runs: Vec<SteelRun>,
+    pub piers: Vec<DesignedPier>,
     pub schedule: Schedule,
     /// Beside the steel: what the design has set. Or, where there are obstacles, the values that remove them.
     pub changes: Vec<Change>,
@@ -23,6 +25,13 @@ pub struct Designed {
     pub obstacles: Vec<Text>,
     pub utilisation: f64,
     pub warnings: Vec<Text>,
+}
+
+/// Its steel is that of its section in the designed case.
+pub struct DesignedPier {
+    pub name: String,
+    pub section: usize,
+    pub utilisation: f64,
 }
 
 /// A stretch of the girder that has the same walls throughout, or a metre of a section that rows use.
@@ -83,6 +92,7 @@ impl Designed {
         let code = code.as_ref();
         Self {
             runs: plan.runs.iter().zip(&plan.zones).map(|(run, zones)| SteelRun::new(code, run, zones)).collect(),
+            piers: DesignedPier::all(&case, &checked),
             schedule: Schedule::new(&case, code, &checked, &plan.palette),
             changes: differences(given, &case),
             obstacles: Vec::new(),
@@ -96,6 +106,7 @@ impl Designed {
         Self {
             case: given.clone(),
             runs: Vec::new(),
+            piers: Vec::new(),
             schedule: Schedule::default(),
             changes: advice.changes,
             obstacles: advice.lines,
@@ -117,6 +128,22 @@ impl Designed {
     pub fn strut_angle(&self) -> f64 {
         let chosen = self.runs.iter().flat_map(|run| &run.places).map(|place| place.strut_angle).reduce(f64::max);
         self.case.design.strut_angle.map(|angle| angle.value).or(chosen).unwrap_or(std::f64::consts::FRAC_PI_4)
+    }
+}
+
+impl DesignedPier {
+    fn all(case: &Case, checked: &Checked) -> Vec<Self> {
+        let Some(girder) = &case.girder else { return Vec::new() };
+        let designed = |(support, pier): (usize, &Pier)| {
+            let places = checked
+                .places
+                .iter()
+                .filter(|place| matches!(place.location, Location::Pier(own, _) if own == support));
+            let checks = places.flat_map(|place| &place.checks).filter(|check| check.counts());
+            let utilisation = checks.map(|check| check.rating.utilisation).fold(0.0, f64::max);
+            Self { name: girder.supports[support].name.clone(), section: pier.section, utilisation }
+        };
+        girder.piers().map(designed).collect()
     }
 }
 

@@ -42,11 +42,12 @@ pub fn remedy(check: CheckId) -> Remedy {
         | CheckId::HangingSteel
         | CheckId::SlabShear
         | CheckId::MinimumStirrups
+        | CheckId::LinkDiameter
         | CheckId::TransverseCrackWidth
         | CheckId::StirrupStress => Remedy::Stirrups,
         CheckId::ClosedStirrups => Remedy::SomeStirrups,
-        CheckId::StirrupSpacing => Remedy::CloserStirrups,
-        CheckId::LegSpacing => Remedy::MoreLegs,
+        CheckId::StirrupSpacing | CheckId::LinkSpacing => Remedy::CloserStirrups,
+        CheckId::LegSpacing | CheckId::HeldBars => Remedy::MoreLegs,
         CheckId::SideCrackWidth | CheckId::SideFaceSteel => Remedy::Mesh,
         CheckId::CornerBars | CheckId::BarSpacing => Remedy::SomeBars,
         CheckId::SlabPunching | CheckId::InclinedCrackWidth => Remedy::BothMeshes,
@@ -55,6 +56,7 @@ pub fn remedy(check: CheckId) -> Remedy {
         | CheckId::SteelStress
         | CheckId::TendonStress
         | CheckId::MinimumLongitudinal
+        | CheckId::ColumnSteel
         | CheckId::BrittleFailure => Remedy::Chord,
         CheckId::CrackWidth | CheckId::MinimumCrackSteel => Remedy::FaceBars,
         CheckId::SupportBending | CheckId::SupportShear => Remedy::SupportFrame,
@@ -69,7 +71,7 @@ pub fn remedy(check: CheckId) -> Remedy {
         CheckId::Deflection => Remedy::Precamber,
         CheckId::Strut | CheckId::PrincipalTension | CheckId::BarFit => Remedy::ThickerWall,
         CheckId::DiaphragmStrut | CheckId::DiaphragmNode => Remedy::ThickerDiaphragm,
-        CheckId::MaximumLongitudinal => Remedy::DeeperSection,
+        CheckId::MaximumLongitudinal | CheckId::PierBuckling => Remedy::DeeperSection,
         CheckId::BearingPressure | CheckId::BearingNode => Remedy::LargerBearing,
         CheckId::BearingUplift => Remedy::HoldDown,
         CheckId::Decompression | CheckId::DuctSpacing | CheckId::TendonCover => Remedy::OtherTendons,

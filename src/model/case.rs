@@ -40,10 +40,16 @@ impl Case {
         self.checked_elsewhere.iter().find(|own| own.topic == topic).map(|own| own.note.as_str())
     }
 
-    /// The sections that the girder or a row uses, as indices.
+    /// The sections that the girder, a pier or a row uses, as indices.
     pub fn used_sections(&self) -> Vec<usize> {
         let in_girder = self.girder.iter().flat_map(|girder| &girder.stretches).flat_map(|stretch| stretch.sections);
-        in_girder.chain(self.forces.iter().map(|row| row.section)).collect::<BTreeSet<_>>().into_iter().collect()
+        let in_piers = self.girder.iter().flat_map(Girder::piers).map(|(_, pier)| pier.section);
+        in_girder
+            .chain(in_piers)
+            .chain(self.forces.iter().map(|row| row.section))
+            .collect::<BTreeSet<_>>()
+            .into_iter()
+            .collect()
     }
 }
 

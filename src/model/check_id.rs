@@ -75,6 +75,7 @@ checks! {
     BearingNode: "bearing-node", Kn, Ultimate;
     BearingUplift: "bearing-uplift", Kn, Ultimate;
     TendonBreakout: "tendon-breakout", KnPerM, Ultimate;
+    PierBuckling: "pier-buckling", Kn, Ultimate;
     ConcreteStress: "concrete-stress", Mpa, Service;
     SteelStress: "steel-stress", Mpa, Service;
     StirrupStress: "stirrup-stress", Mpa, Service;
@@ -97,6 +98,10 @@ checks! {
     MinimumCrackSteel: "minimum-crack-steel", Mm2, Detailing;
     SideFaceSteel: "side-face-steel", Mm2, Detailing;
     BrittleFailure: "brittle-failure", Mm2, Detailing;
+    ColumnSteel: "column-steel", Mm2, Detailing;
+    LinkSpacing: "link-spacing", Mm, Detailing;
+    LinkDiameter: "link-diameter", Mm, Detailing;
+    HeldBars: "held-bars", Mm, Detailing;
     CornerBars: "corner-bars", Mm, Detailing;
     BarSpacing: "bar-spacing", Mm, Detailing;
     BarFit: "bar-fit", Mm, Detailing;

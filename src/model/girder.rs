@@ -1,7 +1,7 @@
 //! The girder: axis, sections along it, supports and tendons.
 
 use super::faces::Faces;
-use super::shapes::{MainBars, Mesh, WallRules};
+use super::shapes::{MainBars, Mesh, Shape, WallRules};
 use super::units::*;
 
 /// Chainages closer than this, in m, are one place.
@@ -50,15 +50,25 @@ impl Girder {
 
     /// Whether the user holds the girder in plan.
     pub fn has_holds(&self) -> bool {
-        self.supports.iter().any(|s| s.hold != Hold::default() || s.bearings.iter().any(|b| b.hold != Hold::default()))
+        let holds = |bearing: &Bearing| bearing.hold != Hold::default() || bearing.elastomer.is_some();
+        self.supports
+            .iter()
+            .any(|own| own.hold != Hold::default() || own.pier.is_some() || own.bearings.iter().any(holds))
+    }
+
+    /// Each with the index of its support.
+    pub fn piers(&self) -> impl Iterator<Item = (usize, &Pier)> + Clone {
+        self.supports.iter().enumerate().filter_map(|(index, support)| Some((index, support.pier.as_ref()?)))
     }
 }
 
 #[derive(Clone, Debug)]
 pub struct Segment {
     pub length: Length,
-    /// In 1/m; positive turns right.
+    /// At its start, in 1/m; positive turns right.
     pub curvature: f64,
+    /// The same at its end. It differs in a clothoid.
+    pub end_curvature: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -68,6 +78,33 @@ pub struct Stretch {
     /// Indices into the case's sections, at `from` and at `to`.
     pub sections: [usize; 2],
     pub parabolic: bool,
+}
+
+/// How far a taper has come at a chainage.
+pub struct Blend {
+    /// Of the way from the first section to the second.
+    pub share: f64,
+    /// Of that share, along the girder.
+    pub rate: f64,
+}
+
+impl Stretch {
+    /// `shapes` are those of its two sections.
+    pub fn blend(&self, shapes: [&Shape; 2], s: f64) -> Blend {
+        let length = (self.to - self.from).value;
+        let x = ((s - self.from.value) / length).clamp(0.0, 1.0);
+        match shapes {
+            // The parabola's vertex lies at the lighter section.
+            [Shape::Box(a), Shape::Box(b)] if self.parabolic => {
+                if (a.depth, a.bottom, a.web) <= (b.depth, b.bottom, b.web) {
+                    Blend { share: x * x, rate: 2.0 * x / length }
+                } else {
+                    Blend { share: x * (2.0 - x), rate: 2.0 * (1.0 - x) / length }
+                }
+            }
+            _ => Blend { share: x, rate: 1.0 / length },
+        }
+    }
 }
 
 /// Over part of the girder: wall steel that overrides the section's, and main bars beside its own.
@@ -89,12 +126,51 @@ pub struct Support {
     /// What a fixed support holds in plan.
     pub hold: Hold,
     pub diaphragm: Option<Diaphragm>,
+    pub pier: Option<Pier>,
+}
+
+impl Support {
+    /// Its pier is cast with the girder.
+    pub fn is_monolithic(&self) -> bool {
+        self.pier.is_some() && self.bearings.is_empty()
+    }
+}
+
+/// A column under the middle of a support line, whose section's y lies along that line.
+#[derive(Clone, Debug)]
+pub struct Pier {
+    /// Index into the case's sections.
+    pub section: usize,
+    /// From its foot to the soffit.
+    pub height: Length,
+    /// In Nm/rad, about both level axes. `None` for a fixed foot.
+    pub foot_spring: Option<f64>,
+    /// A factor on its uncracked stiffness in bending and torsion.
+    pub stiffness: f64,
+    /// When the girder is first loaded, in days. `None`: the girder's age, and the usual head start.
+    pub age: Option<f64>,
+    /// Those that the user gives.
+    pub effective_length: InPlan<Option<Length>>,
+}
+
+/// Something for each of two level directions, ahead and to the right.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct InPlan<T> {
+    pub along: T,
+    pub across: T,
 }
 
 #[derive(Clone, Debug)]
 pub struct Bearing {
     pub y: Length,
+    /// From the axis to the bearing's own `along`; positive to the right.
+    pub heading: Angle,
+    /// In the bearing's own directions.
     pub hold: Hold,
+    /// Its stiffness in shear, in the directions that it does not hold.
+    pub elastomer: Option<LineLoad>,
+    /// Of its sliding.
+    pub friction: f64,
     pub spring: Option<LineLoad>,
     /// Design resistance of an anchorage against uplift.
     pub hold_down: Force,
@@ -204,6 +280,8 @@ pub struct PathPoint {
     pub at: Length,
     pub place: Point,
     pub flat: bool,
+    /// How far the deck's crossfall has lowered the z that the user gave.
+    pub drop: Length,
     /// Distance to the inflection on either side.
     pub reverse: Option<Length>,
 }

@@ -1,6 +1,7 @@
 //! Loads and their combinations.
 
 use super::forces::LimitState;
+use super::girder::InPlan;
 use super::units::*;
 
 #[derive(Clone, Debug)]
@@ -9,11 +10,29 @@ pub struct Load {
     pub kind: LoadKind,
     pub items: Vec<LoadItem>,
     pub traffic: Option<Traffic>,
+    /// For an action that has several cases, of which the worst acts. It then has no `items`.
+    pub cases: Option<Cases>,
     pub psi: Option<[f64; 3]>,
     pub gamma: Option<f64>,
 }
 
 impl Load {
+    /// As yet of nothing, and with the code's factors.
+    pub fn new(name: impl Into<String>, kind: LoadKind) -> Self {
+        Self { name: name.into(), kind, items: Vec::new(), traffic: None, cases: None, psi: None, gamma: None }
+    }
+
+    /// Whether it has no one position or size.
+    pub fn is_placed(&self) -> bool {
+        self.traffic.is_some() || self.cases.is_some()
+    }
+
+    /// Whether it changes the girder's temperature evenly.
+    pub fn has_uniform_temperature(&self) -> bool {
+        let is_uniform = |item: &LoadItem| matches!(item, LoadItem::Warmer(_));
+        self.items.iter().any(is_uniform) || matches!(self.cases, Some(Cases::Temperature { uniform: Some(_), .. }))
+    }
+
     pub fn has_self_weight(&self) -> bool {
         self.items.iter().any(|item| matches!(item, LoadItem::SelfWeight))
     }
@@ -33,12 +52,82 @@ pub enum LoadKind {
     Settlement,
     /// Already factored.
     Design,
+    Wind,
+    /// This and the next two follow from the rest of the case. It holds the centrifugal force too.
+    Braking,
+    /// What creep and shrinkage change after the first day.
+    Shrinkage,
+    /// Of sliding bearings.
+    Friction,
 }
 
 impl LoadKind {
     pub fn name(self) -> &'static str {
-        ["permanent", "variable", "traffic", "temperature", "settlement", "design"][self as usize]
+        let given = ["permanent", "variable", "traffic", "temperature", "settlement", "design", "wind"];
+        given.into_iter().chain(["braking", "shrinkage", "friction"]).nth(self as usize).unwrap_or_default()
     }
+
+    /// Whether it joins every combination, as the prestress does.
+    pub fn joins_all(self) -> bool {
+        matches!(self, Self::Shrinkage | Self::Friction)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Cases {
+    Temperature {
+        uniform: Option<Uniform>,
+        gradient: Option<Temperatures>,
+    },
+    Wind(Wind),
+    /// Of the traffic load with this index.
+    Braking(usize),
+    Friction,
+}
+
+/// Temperatures, or differences of them.
+#[derive(Clone, Copy, Debug)]
+pub struct Temperatures {
+    pub least: TemperatureInterval,
+    pub greatest: TemperatureInterval,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Uniform {
+    Change(Temperatures),
+    /// Both from 0 °C.
+    Shade {
+        air: Temperatures,
+        initial: Option<TemperatureInterval>,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Wind {
+    pub strength: WindStrength,
+    /// Across the deck.
+    pub force_factor: Option<f64>,
+    pub parapets: Option<Length>,
+    pub lifts: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum WindStrength {
+    Site(WindSite),
+    /// The peak velocity pressure.
+    Pressure(Pressure),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct WindSite {
+    /// In m/s.
+    pub speed: f64,
+    /// From 0, the open sea, to 4.
+    pub terrain: usize,
+    /// Of the deck over the ground. `None`: by the piers.
+    pub height: Option<Length>,
+    /// In years.
+    pub return_period: Option<f64>,
 }
 
 /// Where a `y` is `None`, the load acts on the girder as a whole and does not bend the deck slab.
@@ -82,6 +171,18 @@ pub enum LoadItem {
         at: Length,
     },
     TopWarmer(TemperatureInterval),
+    Warmer(TemperatureInterval),
+    /// Per height of a support's pier, along and across the axis.
+    OnPier {
+        support: usize,
+        load: InPlan<LineLoad>,
+    },
+    /// What a sliding bearing puts on the girder, along and across the axis.
+    Friction {
+        support: usize,
+        bearing: usize,
+        force: InPlan<Force>,
+    },
     /// Index into the girder's supports.
     Settlement {
         support: usize,
@@ -98,7 +199,12 @@ impl LoadItem {
             | Self::LineTorque { over, .. }
             | Self::HorizontalLine { over, .. } => Some(over.map(|s| s.value)),
             Self::Point { at, .. } | Self::Torque { at, .. } | Self::HorizontalPoint { at, .. } => Some([at.value; 2]),
-            Self::SelfWeight | Self::TopWarmer(_) | Self::Settlement { .. } => None,
+            Self::SelfWeight
+            | Self::TopWarmer(_)
+            | Self::Warmer(_)
+            | Self::OnPier { .. }
+            | Self::Friction { .. }
+            | Self::Settlement { .. } => None,
         }
     }
 }

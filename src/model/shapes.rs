@@ -30,6 +30,12 @@ pub enum Shape {
     },
 }
 
+impl Shape {
+    pub fn crossfall(&self) -> f64 {
+        if let Self::Box(shape) = self { shape.crossfall } else { 0.0 }
+    }
+}
+
 /// A closed chain of corners. The last joins the first.
 pub type Ring = Vec<Point>;
 
@@ -48,6 +54,8 @@ pub struct BoxShape {
     pub cantilever_tip: Length,
     pub haunch_length: Length,
     pub haunch_depth: Length,
+    /// Both faces of the deck slab lie lower by this times y.
+    pub crossfall: f64,
 }
 
 impl BoxShape {
@@ -68,6 +76,7 @@ impl BoxShape {
             cantilever_tip: mix(|b| b.cantilever_tip),
             haunch_length: mix(|b| b.haunch_length),
             haunch_depth: mix(|b| b.haunch_depth),
+            crossfall: self.crossfall + (other.crossfall - self.crossfall) * t,
         }
     }
 }
@@ -125,7 +134,34 @@ impl Group {
 pub struct Reinforcement {
     pub cover: Length,
     pub walls: WallRules,
+    /// With those of the `cage` last.
     pub bars: Vec<BarRow>,
+    pub cage: Option<Cage>,
+}
+
+/// Bars all round the faces of a section, as in a column.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cage {
+    pub diameter: Length,
+    /// The greatest.
+    pub spacing: Length,
+    pub layers: usize,
+    /// How many rows it is laid in.
+    pub rows: usize,
+}
+
+impl Reinforcement {
+    /// The rows that are given one by one.
+    pub fn typed_bars(&self) -> &[BarRow] {
+        &self.bars[..self.bars.len().saturating_sub(self.cage.map_or(0, |cage| cage.rows))]
+    }
+}
+
+impl std::fmt::Display for Cage {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        Mesh { legs: (self.layers > 1).then_some(self.layers), ..Mesh::new(self.diameter.value, self.spacing.value) }
+            .fmt(f)
+    }
 }
 
 /// Wall steel by wall name, group name or `all`.

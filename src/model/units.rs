@@ -30,3 +30,6 @@ pub const MPA: f64 = 1e6;
 pub const MM: f64 = 1e-3;
 /// In kg/m³.
 pub const STEEL_DENSITY: f64 = 7850.0;
+
+/// Ages are counted in days.
+pub const SECONDS_IN_A_DAY: f64 = 86_400.0;

@@ -1,10 +1,12 @@
-//! Tables for a spreadsheet: a girder's forces, and a bar schedule.
+//! Tables for a spreadsheet: a girder's forces, its bearings, and a bar schedule.
 
 use super::tables::design::schedule_row;
+use super::tables::supports::unit_of;
 use super::{Context, chainage, fixed, force_count};
 use crate::actions::Analysis;
+use crate::actions::schedule::{BearingSchedule, Entry, Quantity};
 use crate::design::Designed;
-use crate::model::{Case, FORCE_NAMES, Forces};
+use crate::model::{Case, FORCE_NAMES, Forces, Girder};
 use crate::structure::Extreme;
 use std::io::{self, Write};
 
@@ -42,7 +44,7 @@ pub fn analysis(case: &Case, analysis: &Analysis, out: &mut dyn Write) -> io::Re
                 String::new(),
                 station.s,
                 &state.forces,
-                [state.w, state.twist].map(|value| fixed(value * 1e3, 4)),
+                [state.w(), state.twist()].map(|value| fixed(value * 1e3, 4)),
             )?;
         }
     }
@@ -61,6 +63,60 @@ pub fn analysis(case: &Case, analysis: &Analysis, out: &mut dyn Write) -> io::Re
                 )?;
             }
         }
+    }
+    table.flush()
+}
+
+/// For each bearing and joint: a row for each extreme with what acts with it, then the limits of each part by themselves.
+pub fn bearings(
+    girder: &Girder,
+    analysis: &Analysis,
+    schedule: &BearingSchedule,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let mut table = csv::Writer::from_writer(out);
+    let quantities = Quantity::ALL.map(|quantity| format!("{} [{}]", quantity.name(), unit_of(quantity).symbol));
+    table.write_record(
+        ["support", "bearing", "state", "extreme", "combination"].map(String::from).into_iter().chain(quantities),
+    )?;
+    let mut write = |support: String, bearing: String, entry: &Entry, wanted: &[Quantity]| {
+        let is_shown = |quantity: Quantity| schedule.knows(quantity) && wanted.contains(&quantity);
+        let mut row = |labels: [String; 3], value: &dyn Fn(usize) -> f64| {
+            let cell = |own: Quantity| {
+                if is_shown(own) { fixed(value(own as usize) / unit_of(own).size, 3) } else { String::new() }
+            };
+            table.write_record(
+                [support.clone(), bearing.clone()].into_iter().chain(labels).chain(Quantity::ALL.map(cell)),
+            )
+        };
+        for (state, found) in [("characteristic", &entry.characteristic), ("ultimate", &entry.ultimate)] {
+            let Some(found) = found else { continue };
+            for (&quantity, extreme) in
+                wanted.iter().filter(|&&own| is_shown(own)).flat_map(|own| Extreme::BOTH.map(|extreme| (own, extreme)))
+            {
+                let own = &found[quantity as usize][extreme];
+                let combination = as_text(&analysis.combinations[own.combination].name);
+                row([state.into(), format!("{} {}", extreme.name(), quantity.name()), combination], &|other| {
+                    own.values[other]
+                })?;
+            }
+        }
+        for (part, limits) in [("irreversible", &entry.irreversible), ("reversible", &entry.reversible)] {
+            for extreme in Extreme::BOTH.into_iter().filter(|_| entry.characteristic.is_some()) {
+                row([part.into(), format!("{} each", extreme.name()), String::new()], &|quantity| {
+                    limits[quantity][extreme]
+                })?;
+            }
+        }
+        row(["margin".into(), "either way".into(), String::new()], &|quantity| entry.margin[quantity])
+    };
+    for (support, entries) in girder.supports.iter().zip(&schedule.bearings) {
+        for (index, entry) in entries.iter().enumerate() {
+            write(as_text(&support.name), (index + 1).to_string(), entry, &Quantity::ALL)?;
+        }
+    }
+    for (end, entry) in schedule.joints.iter().flat_map(|joints| [("start", &joints.start), ("end", &joints.finish)]) {
+        write(end.into(), "joint".into(), entry, &Quantity::MOVEMENTS)?;
     }
     table.flush()
 }

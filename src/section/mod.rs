@@ -5,4 +5,4 @@ mod profile;
 pub mod solid;
 pub mod walls;
 
-pub use profile::{ELASTIC_PEAK, Profile};
+pub use profile::{ELASTIC_PEAK, Profile, SHARP_CORNER};

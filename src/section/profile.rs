@@ -14,6 +14,9 @@ use std::sync::OnceLock;
 /// The peak of the elastic shear stress in a rectangle or a triangle, over the mean. A rounder section has less.
 pub const ELASTIC_PEAK: f64 = 1.5;
 
+/// An outline has a corner where it turns by this much, in radians.
+pub const SHARP_CORNER: f64 = 0.35;
+
 /// A shape with the values that need no mesh until they are asked for.
 #[derive(Clone, Debug)]
 pub struct Profile {
@@ -47,6 +50,10 @@ impl Profile {
     pub fn core_torsion_modulus(&self) -> f64 {
         let meshed = || Solid::new(self.core.as_ref()?, Accuracy::VALUES).ok();
         *self.core_modulus.get_or_init(|| meshed().map_or(0.0, |solid| solid.wt))
+    }
+
+    pub fn is_round(&self) -> bool {
+        self.region.corners().all(|corner| corner.turn.abs() < SHARP_CORNER)
     }
 
     /// Walls, but no cell.

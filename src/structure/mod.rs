@@ -3,26 +3,35 @@
 
 mod axis;
 mod beam;
+mod column;
 mod ends;
 mod extremes;
+mod gauss;
 mod grid;
 mod influence;
 mod linear;
 mod members;
+mod readings;
 mod sections;
 mod solver;
 mod supports;
 
-pub use axis::{Wrench, force_at};
-pub use beam::{Loading, Ratios, Rigidity, RigidityRule, Solution, section_forces};
+pub use axis::{Axis, Pose, Wrench, force_at, moment};
+pub use beam::{
+    Loading, Ratios, Rigidity, RigidityRule, SeatLoad, Seats, Solution, Yielding, pier_flexibility, pier_movement_under,
+};
+pub use column::{Column, Level};
 pub use ends::{End, Ends};
 pub use extremes::{Extreme, Extremes};
-pub use grid::{Element, GAUSS, Grid, Kink, Mark, MarkKind, Station};
+pub use gauss::GAUSS;
+pub use grid::{Element, Grid, Kink, Mark, MarkKind, Station};
 pub use influence::Ordinate;
 pub use linear::{Entries, Factor};
 pub use members::{
-    ConcreteSection, TaperBars, anchored_part, main_bars, mesh_bond, reinforcement_at, row_bond, steel_at_taper_end,
+    ConcreteSection, TaperBars, anchored_part, cage, main_bars, mesh_bond, reinforcement_at, row_bond,
+    steel_at_taper_end,
 };
-pub use sections::{Cut, Material, Values};
+pub use readings::Readings;
+pub use sections::{Cut, Material, Values, section_forces};
 pub use solver::Structure;
-pub use supports::{Restraint, Role};
+pub use supports::{BearingAxes, Restraint, Role};

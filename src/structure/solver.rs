@@ -1,9 +1,9 @@
 //! The girder on its supports, ready to be solved.
 
 use super::axis::{Pose, Wrench};
-use super::beam::{Beam, RigidityRule};
+use super::beam::{Beam, RigidityRule, Seats, Yielding};
 use super::grid::Grid;
-use super::supports::{Restraint, Role, restraints};
+use super::supports::{BearingAxes, Restraint, Role, restraints};
 use crate::model::{Fault, Girder};
 use std::sync::Arc;
 
@@ -14,21 +14,36 @@ const LEAST_FORCE: f64 = 1e3;
 pub struct Structure {
     pub grid: Arc<Grid>,
     pub restraints: Vec<Restraint>,
+    pub support_nodes: Vec<usize>,
+    /// For each support and each of its bearings.
+    pub bearings: Vec<Vec<BearingAxes>>,
     pub beam: Beam,
     pub is_held_in_plan: bool,
 }
 
 impl Structure {
     pub fn new(girder: &Girder, grid: Arc<Grid>, rigidity: RigidityRule) -> Result<Self, Fault> {
+        let seats = Seats::new(girder, &grid, |_| Yielding::ELASTIC);
+        Self::on_seats(girder, grid, rigidity, seats)
+    }
+
+    pub fn on_seats(girder: &Girder, grid: Arc<Grid>, rigidity: RigidityRule, seats: Seats) -> Result<Self, Fault> {
         let restraints = restraints(girder, &grid)?;
-        let beam = Beam::new(girder, &grid, &restraints, rigidity)?;
-        Ok(Self { grid, restraints, beam, is_held_in_plan: girder.has_holds() })
+        let beam = Beam::new(girder, &grid, &restraints, rigidity, seats)?;
+        let bearings = girder.supports.iter().map(|support| BearingAxes::of(support, &grid)).collect();
+        let support_nodes = girder.supports.iter().map(|support| grid.node_at(support.at.value)).collect();
+        Ok(Self { grid, restraints, support_nodes, bearings, beam, is_held_in_plan: girder.has_holds() })
     }
 
     /// The restraints of a support, as indices.
     pub fn restraints_of(&self, support: usize) -> Vec<usize> {
         let is_own = |restraint: &Restraint| restraint.support == support && restraint.role != Role::Drift;
         (0..self.restraints.len()).filter(|&k| is_own(&self.restraints[k])).collect()
+    }
+
+    /// What the reactions put on a support's seat, as a wrench at its node.
+    pub fn on_seat(&self, support: usize, reactions: &[f64]) -> Wrench {
+        self.restraints_of(support).into_iter().map(|k| self.restraints[k].wrench * -reactions[k]).sum()
     }
 
     /// The resultant of a reaction for each restraint, at the start of the axis.

@@ -1,8 +1,8 @@
 //! What the supports hold, and whether that is enough.
 
-use super::axis::{Wrench, force_at};
+use super::axis::{Wrench, force_at, moment};
 use super::grid::Grid;
-use crate::model::{Fault, Girder, Hold, Support};
+use crate::model::{Bearing, Fault, Girder, Hold, Support};
 use nalgebra::{Matrix6, Vector3, Vector6};
 
 /// One movement that a support prevents or resists.
@@ -10,6 +10,8 @@ use nalgebra::{Matrix6, Vector3, Vector6};
 pub struct Restraint {
     pub support: usize,
     pub node: usize,
+    /// Among the support's.
+    pub bearing: Option<usize>,
     /// What a unit reaction puts on the girder.
     pub wrench: Wrench,
     /// In m/N; zero if rigid.
@@ -19,7 +21,7 @@ pub struct Restraint {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
-    /// The vertical force of a bearing, or of a fixed support that has none.
+    /// The vertical force of a bearing, or of a fixed support or a pier that has none.
     Vertical,
     Along,
     Across,
@@ -44,6 +46,29 @@ impl Role {
     }
 }
 
+/// Where a bearing stands and how it is turned, in the axes of its support's node.
+#[derive(Clone, Copy, Debug)]
+pub struct BearingAxes {
+    pub place: Vector3<f64>,
+    pub along: Vector3<f64>,
+    pub across: Vector3<f64>,
+}
+
+impl BearingAxes {
+    pub fn of(support: &Support, grid: &Grid) -> Vec<Self> {
+        let soffit = grid.cut_at(support.at.value).values.soffit;
+        let axes = |bearing: &Bearing| {
+            let (sin, cos) = bearing.heading.value.sin_cos();
+            Self {
+                place: Vector3::new(bearing.y.value * support.skew.value.tan(), bearing.y.value, soffit),
+                along: Vector3::new(cos, sin, 0.0),
+                across: Vector3::new(-sin, cos, 0.0),
+            }
+        };
+        support.bearings.iter().map(axes).collect()
+    }
+}
+
 /// Each support's restraints, its vertical ones first and in the order of its bearings.
 pub fn restraints(girder: &Girder, grid: &Grid) -> Result<Vec<Restraint>, Fault> {
     let is_cantilever = matches!(&girder.supports[..], [only] if only.fixed) && !girder.has_holds();
@@ -53,7 +78,14 @@ pub fn restraints(girder: &Girder, grid: &Grid) -> Result<Vec<Restraint>, Fault>
         all.extend(of_support(index, support, fixed_hold, grid));
     }
     if !girder.has_holds() && !is_cantilever {
-        let drift = |wrench: Wrench| Restraint { support: 0, node: 0, wrench, flexibility: 0.0, role: Role::Drift };
+        let drift = |wrench: Wrench| Restraint {
+            support: 0,
+            node: 0,
+            bearing: None,
+            wrench,
+            flexibility: 0.0,
+            role: Role::Drift,
+        };
         all.extend([Wrench::x(), Wrench::y(), Wrench::b()].map(drift));
     }
     match free_movement(&all, grid) {
@@ -68,22 +100,43 @@ pub fn restraints(girder: &Girder, grid: &Grid) -> Result<Vec<Restraint>, Fault>
 fn of_support(index: usize, support: &Support, fixed_hold: Hold, grid: &Grid) -> Vec<Restraint> {
     let node = grid.node_at(support.at.value);
     let values = grid.cut_at(support.at.value).values;
-    let rigid = |wrench: Wrench, role: Role| Restraint { support: index, node, wrench, flexibility: 0.0, role };
+    let rigid =
+        |wrench: Wrench, role: Role| Restraint { support: index, node, bearing: None, wrench, flexibility: 0.0, role };
     let horizontal = |hold: Hold, place: Vector3<f64>| {
         let along = hold.along.then(|| rigid(force_at(Vector3::x(), place), Role::Along));
         let across = hold.across.then(|| rigid(force_at(Vector3::y(), place), Role::Across));
         along.into_iter().chain(across)
     };
-    let on_soffit = |y: f64| Vector3::new(y * support.skew.value.tan(), y, values.soffit);
 
+    let bearings = || support.bearings.iter().zip(BearingAxes::of(support, grid)).enumerate();
     let mut restraints = Vec::new();
-    for bearing in &support.bearings {
+    for (number, (bearing, axes)) in bearings() {
         let flexibility = bearing.spring.map_or(0.0, |spring| 1.0 / spring.value);
-        let wrench = force_at(-Vector3::z(), on_soffit(bearing.y.value));
-        restraints.push(Restraint { flexibility, ..rigid(wrench, Role::Vertical) });
+        let upward = rigid(force_at(-Vector3::z(), axes.place), Role::Vertical);
+        restraints.push(Restraint { bearing: Some(number), flexibility, ..upward });
     }
-    for bearing in &support.bearings {
-        restraints.extend(horizontal(bearing.hold, on_soffit(bearing.y.value)));
+    for (number, (bearing, axes)) in bearings() {
+        let in_shear = bearing.elastomer.map(|stiffness| 1.0 / stiffness.value);
+        for (is_held, direction, role) in
+            [(bearing.hold.along, axes.along, Role::Along), (bearing.hold.across, axes.across, Role::Across)]
+        {
+            let Some(flexibility) = is_held.then_some(0.0).or(in_shear) else { continue };
+            restraints.push(Restraint {
+                bearing: Some(number),
+                flexibility,
+                ..rigid(force_at(direction, axes.place), role)
+            });
+        }
+    }
+    if let Some(column) = grid.columns[index].as_ref().filter(|_| support.is_monolithic()) {
+        restraints.extend([
+            rigid(force_at(-Vector3::z(), column.head), Role::Vertical),
+            rigid(moment(column.ahead), Role::Torque),
+            rigid(moment(column.right), Role::Moment),
+            rigid(force_at(column.ahead, column.head), Role::Along),
+            rigid(force_at(column.right, column.head), Role::Across),
+            rigid(Wrench::b(), Role::PlanMoment),
+        ]);
     }
     if support.fixed {
         if support.bearings.is_empty() {
@@ -120,7 +173,7 @@ fn describe(movement: &Vector6<f64>) -> &'static str {
     let rotation = movement.fixed_rows::<3>(3);
     if rotation.max() < 1e-3 {
         return if movement.x > movement.y {
-            "it can slide along its axis. Give a bearing `hold: along` or `hold: both`"
+            "it can slide along its axis. Give a bearing `hold: along` or `hold: both`, or make a pier monolithic"
         } else {
             "it can slide sideways. Give a bearing at two supports `hold: across`"
         };

@@ -3,5 +3,5 @@
 mod results;
 mod steps;
 
-pub use results::Analysis;
+pub use results::{Analysis, PierSet};
 pub use steps::ElasticProblem;

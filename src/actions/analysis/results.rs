@@ -1,7 +1,9 @@
 //! The results of an analysis, and each combination's outcomes with the prestress joined to them.
 
 use crate::actions::combinations::FactoredStage;
-use crate::actions::envelopes::{Outcome, SolvedLoad, StationEnvelopes, SupportEnvelopes, TransverseEnvelopes};
+use crate::actions::envelopes::{
+    Outcome, PierEnvelopes, SolvedLoad, StationEnvelopes, SupportEnvelopes, TransverseEnvelopes,
+};
 use crate::actions::loads::Effects;
 use crate::actions::prestress::{ByStage, Prestress, Stage, TendonForces};
 use crate::actions::traffic::Placement;
@@ -10,8 +12,9 @@ use crate::deck::Statics;
 use crate::model::{Case, Combination, Forces, LimitState, Term};
 use crate::section::walls::frame::Rows;
 use crate::section::walls::thin_walled::WallFlow;
-use crate::structure::{Extreme, Extremes, Grid, Ratios, Structure};
+use crate::structure::{Extreme, Extremes, Grid, Level, Ratios, Readings, Structure};
 use crate::wording::Text;
+use nalgebra::DVector;
 use std::sync::Arc;
 
 pub struct Analysis {
@@ -23,13 +26,14 @@ pub struct Analysis {
     pub tendons: Vec<TendonForces>,
     /// `None` without tendons.
     pub prestress: Option<ByStage<Prestress>>,
-    /// The case's combinations; then each traffic load by itself, from `plain_traffic` on.
+    /// The case's combinations; then by itself each load that is placed, from `plain_traffic` on.
     pub combinations: Vec<Combination>,
     pub plain_traffic: usize,
     /// For each combination, the stages of prestress that join it.
     pub stages: Vec<Vec<FactoredStage>>,
     pub stations: Vec<StationEnvelopes>,
     pub supports: Vec<SupportEnvelopes>,
+    pub piers: Vec<PierEnvelopes>,
     /// The stiffnesses of each element over its uncracked ones.
     pub softening: Vec<Ratios>,
     /// How many analyses a cracked stiffness took.
@@ -44,6 +48,15 @@ pub struct ForceSet {
     pub forces: Forces,
     /// The part of them that is the tendons' own force.
     pub primary: Forces,
+    pub stage: Option<Stage>,
+    pub traffic: Vec<Arc<Placement>>,
+}
+
+/// Forces that act together in a pier.
+#[derive(Clone, Debug)]
+pub struct PierSet {
+    /// At each level.
+    pub forces: [Forces; 3],
     pub stage: Option<Stage>,
     pub traffic: Vec<Arc<Placement>>,
 }
@@ -81,6 +94,48 @@ impl Analysis {
         self.stages_or_none(combination)
             .flat_map(|stage| outcomes.iter().map(move |outcome| self.join(station, outcome, stage)))
             .collect()
+    }
+
+    /// Every distinct set of forces that a combination gives, with its loads placed for one level of a pier.
+    pub fn pier_sets(&self, pier: &PierEnvelopes, combination: usize, level: Level) -> Vec<PierSet> {
+        let outcomes = distinct(pier.outcomes(combination, level));
+        let mut sets = Vec::new();
+        for (stage, of_prestress) in self.prestress_readings(combination, &pier.readings) {
+            for outcome in &outcomes {
+                let readings =
+                    of_prestress.as_ref().map_or_else(|| outcome.values.clone(), |own| own + &outcome.values);
+                let forces = Level::ALL.map(|level| pier.forces(&readings, level));
+                sets.push(PierSet { forces, stage, traffic: outcome.traffic.clone() });
+            }
+        }
+        sets
+    }
+
+    /// Over some combinations, the forces at a level of a pier with which one of them is at each extreme.
+    pub fn pier_extremes(
+        &self,
+        pier: &PierEnvelopes,
+        combinations: &[usize],
+        level: Level,
+        force: usize,
+    ) -> Extremes<Forces> {
+        let sets = combinations.iter().flat_map(|&combination| self.pier_sets(pier, combination, level));
+        let all: Vec<Forces> = sets.map(|set| set.forces[level as usize]).collect();
+        let worst = |extreme: Extreme| {
+            all.iter().max_by(|a, b| (a[force] * extreme.sign()).total_cmp(&(b[force] * extreme.sign())))
+        };
+        Extremes::from_fn(|extreme| worst(extreme).copied().unwrap_or_default())
+    }
+
+    /// For each stage that joins a combination, or once none.
+    pub fn prestress_readings(
+        &self,
+        combination: usize,
+        readings: &Readings,
+    ) -> Vec<(Option<Stage>, Option<DVector<f64>>)> {
+        let read =
+            |joined: FactoredStage| Some(self.prestress.as_ref()?[joined.stage].effects.read(readings) * joined.factor);
+        self.stages_or_none(combination).map(|joined| (joined.map(|own| own.stage), joined.and_then(read))).collect()
     }
 
     /// The forces with which a target is at an extreme.
@@ -138,13 +193,20 @@ impl Analysis {
         })
     }
 
-    /// The effects of a combination that has only one outcome.
+    /// The effects of a combination that has only one outcome on the first day, while no bearing slides.
     pub fn sole_outcome(&self, combination: usize) -> Option<Effects> {
         let Combination { terms, limit_state, .. } = &self.combinations[combination];
-        let is_fixed = |term: &Term| {
-            self.loads[term.load].traffic.is_none() && term.favourable.is_none_or(|factor| factor == term.adverse)
+        let terms: Vec<&Term> = terms.iter().filter(|term| !self.loads[term.load].kind.joins_all()).collect();
+        let is_fixed = |term: &&Term| {
+            let load = &self.loads[term.load];
+            load.traffic.is_none()
+                && load.cases.is_empty()
+                && term.favourable.is_none_or(|factor| factor == term.adverse)
         };
-        if !terms.iter().all(is_fixed) || self.stages[combination].len() > 1 {
+        if (terms.is_empty() && combination >= self.plain_traffic)
+            || !terms.iter().all(is_fixed)
+            || self.stages[combination].len() > 1
+        {
             return None;
         }
         let mut sum = self.loads.first()?.whole.zeroed();
@@ -159,7 +221,7 @@ impl Analysis {
 
     /// Each plain load, the prestress, and each combination that has one outcome, by name.
     pub fn results(&self, case: &Case) -> Vec<(String, Effects)> {
-        let loads = case.loads.iter().zip(&self.loads).filter(|(load, _)| load.traffic.is_none());
+        let loads = case.loads.iter().zip(&self.loads).filter(|(load, _)| !load.is_placed());
         let mut results: Vec<_> = loads.map(|(load, solved)| (load.name.clone(), solved.whole.clone())).collect();
         if let Some(prestress) = &self.prestress {
             results.push(("prestress".into(), prestress.initial.effects.clone()));

@@ -1,13 +1,17 @@
 //! The steps of an elastic analysis.
 
 use super::results::Analysis;
+use crate::actions::cases::Setting;
 use crate::actions::combinations::{self, FactoredStage, lasting_share};
-use crate::actions::envelopes::{Enveloper, SolvedLoad, StationEnvelopes, SupportEnvelopes, TransverseEnvelopes};
+use crate::actions::envelopes::{
+    Enveloper, PierEnvelopes, SolvedLoad, StationEnvelopes, SupportEnvelopes, TransverseEnvelopes,
+};
 use crate::actions::loads::{Effects, FactoredItems, LoadSolver};
+use crate::actions::long_term::{LongTerm, long_term};
 use crate::actions::prestress::{ByStage, Prestress, Stage, TendonForces, take_elastic_losses, take_long_term_losses};
 use crate::codes::Code;
 use crate::deck::Distortion;
-use crate::model::{Case, Combination, Fault, Girder};
+use crate::model::{Case, Combination, Fault, Girder, LoadKind};
 use crate::structure::{Element, Grid, Ratios, Rigidity, RigidityRule, Structure};
 use rayon::prelude::*;
 use std::sync::Arc;
@@ -38,15 +42,18 @@ impl ElasticProblem<'_> {
         let distortion = Distortion::of_girder(self.girder, &self.grid);
         let solver = LoadSolver::new(&structure, distortion.as_ref(), self.code);
 
-        let loads = self.solve_loads(&solver);
+        let mut loads = self.solve_loads(&solver);
         let tendons = self.take_losses(&solver)?;
         let prestress = solve_prestress(&solver, &tendons);
+        self.solve_dependent_loads(&mut loads, &solver, rigidity, prestress.as_ref())?;
         check_balance(&structure, &loads, prestress.as_ref())?;
 
         let Combined { combinations, plain_traffic, stages } = self.combine(&tendons);
         let enveloper = Enveloper { solver: &solver, loads: &loads, combinations: &combinations };
         let stations = self.envelope_stations(&enveloper);
         let supports = self.envelope_supports(&enveloper);
+        let of_pier = |support: usize| PierEnvelopes::new(&structure, &loads, &combinations, support);
+        let piers = (0..self.girder.supports.len()).into_par_iter().filter_map(of_pier).collect();
         Ok(Analysis {
             structure,
             has_transverse: distortion.is_some(),
@@ -60,6 +67,7 @@ impl ElasticProblem<'_> {
             stages,
             stations,
             supports,
+            piers,
             softening: self.softening(rigidity),
             iterations: 1,
             warnings: Vec::new(),
@@ -68,6 +76,41 @@ impl ElasticProblem<'_> {
 
     fn solve_loads(&self, solver: &LoadSolver) -> Vec<SolvedLoad> {
         self.case.loads.par_iter().map(|load| SolvedLoad::new(load, self.case, self.code, solver)).collect()
+    }
+
+    /// Those that have several cases, and creep and shrinkage. Some of them follow from what lasts of the others.
+    fn solve_dependent_loads(
+        &self,
+        loads: &mut [SolvedLoad],
+        solver: &LoadSolver,
+        rigidity: RigidityRule,
+        prestress: Option<&ByStage<Prestress>>,
+    ) -> Result<(), Fault> {
+        let Self { case, girder, code, .. } = *self;
+        if !case.loads.iter().any(|load| load.cases.is_some() || load.kind == LoadKind::Shrinkage) {
+            return Ok(());
+        }
+        let actions = code.actions();
+        let mut lasting = loads[0].whole.zeroed();
+        for (load, solved) in case.loads.iter().zip(loads.iter()) {
+            lasting.add(&solved.whole, lasting_share(load, &actions));
+        }
+        // The prestress falls while the concrete creeps, so its mean acts.
+        for stage in prestress.into_iter().flat_map(|stages| [&stages.initial, &stages.last]) {
+            lasting.add(&stage.effects, 0.5);
+        }
+        let setting = Setting { case, girder, code, solver, lasting: &lasting };
+        for (load, solved) in case.loads.iter().zip(loads) {
+            if let Some(cases) = &load.cases {
+                solved.solve_cases(setting.expand(cases), solver);
+            }
+            if load.kind == LoadKind::Shrinkage {
+                let LongTerm { effects, notes } = long_term(girder, code, solver, rigidity, &lasting)?;
+                solved.whole = effects;
+                solved.case_list.notes = notes;
+            }
+        }
+        Ok(())
     }
 
     fn take_losses(&self, solver: &LoadSolver) -> Result<Vec<TendonForces>, Fault> {
@@ -137,7 +180,7 @@ fn check_balance(
         !effects.is_finite() || structure.imbalance(effects.applied, &effects.reactions) > MOST_IMBALANCE
     };
     let of_prestress = prestress.into_iter().flat_map(|stages| [&stages.initial.effects, &stages.last.effects]);
-    if loads.iter().map(|load| &load.whole).chain(of_prestress).any(is_off) {
+    if loads.iter().flat_map(|load| load.cases.iter().chain([&load.whole])).chain(of_prestress).any(is_off) {
         return Err(Fault::new(
             &["girder"],
             "loads and reactions do not balance: the girder is all but a mechanism, or a value is far out of scale",

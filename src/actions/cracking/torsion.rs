@@ -5,7 +5,7 @@ use super::stresses::{along_elements, cracking_stresses};
 use crate::actions::analysis::Analysis;
 use crate::actions::loads::{FactoredItems, LoadSolver};
 use crate::codes::Code;
-use crate::model::{Case, Fault, Forces, Girder, Load, LoadKind, MY, T};
+use crate::model::{Case, Fault, Forces, Girder, Load, MY, T};
 use crate::structure::{Ends, Ratios, RigidityRule, Structure};
 
 /// The cracked flexibility where the steel gives none.
@@ -35,7 +35,7 @@ impl TorsionRole {
     }
 }
 
-/// For each load that twists the girder. Traffic has no one position, and is left out.
+/// For each load that twists the girder. Those that have no one position are left out.
 pub fn torsion_roles(
     case: &Case,
     girder: &Girder,
@@ -63,7 +63,7 @@ pub fn torsion_roles(
             estimated: from_steel.is_none(),
         })
     };
-    Ok(case.loads.iter().enumerate().filter(|(_, load)| load.kind != LoadKind::Traffic).filter_map(role).collect())
+    Ok(case.loads.iter().enumerate().filter(|(_, load)| !load.is_placed()).filter_map(role).collect())
 }
 
 /// Of each element, cracked all along. `None` if some station lacks the steel.

@@ -123,6 +123,8 @@ impl Crosswise<'_> {
                 range.add(*memo.get(term, worst), common_factor(term));
             }
             Effect::Surplus(by_span) => {
+                range = self.solved[term.load]
+                    .range_of_cases(term, |case| weights.dot(&case.reactions_of(self.restraints)));
                 let parts = self.solved[term.load].parts(term, LimitState::Ultimate);
                 for (span, part) in parts.iter().enumerate() {
                     let surplus = if parts.len() > 1 { by_span.get(span).copied() } else { Some(by_span.iter().sum()) };
@@ -198,6 +200,9 @@ fn places(item: &LoadItem, region: &Region) -> Option<Vec<(f64, f64)>> {
         | LoadItem::HorizontalLine { .. }
         | LoadItem::HorizontalPoint { .. }
         | LoadItem::TopWarmer(_)
+        | LoadItem::Warmer(_)
+        | LoadItem::OnPier { .. }
+        | LoadItem::Friction { .. }
         | LoadItem::Settlement { .. } => None,
     }
 }

@@ -2,10 +2,11 @@
 
 use super::factors::{TrafficMemo, common_factor, factor};
 use super::solved_load::SolvedLoad;
+use crate::actions::loads::Effects;
 use crate::actions::traffic::{Influence, PlacedTraffic, Placement, Placer, Surface};
 use crate::deck::TrafficFactors;
 use crate::model::{Combination, LimitState, Term};
-use crate::structure::{Extreme, Extremes, Structure};
+use crate::structure::{Extreme, Extremes, Readings, Structure};
 use nalgebra::DVector;
 use std::sync::Arc;
 
@@ -41,6 +42,7 @@ pub enum Place<'a> {
     Station(usize),
     /// The reactions of these restraints.
     Support(&'a [usize]),
+    Readings(&'a Readings),
 }
 
 impl Place<'_> {
@@ -48,19 +50,25 @@ impl Place<'_> {
         match self {
             Self::Station(index) => Influence::of_station(structure, &structure.grid.stations[index]),
             Self::Support(restraints) => Influence::of_reactions(structure, restraints),
+            Self::Readings(readings) => Influence::of_lines(&structure.grid, readings.lines(structure)),
         }
     }
 
     /// The quantities under each part of a load that takes a factor of its own.
     fn parts(self, load: &SolvedLoad, term: &Term, state: LimitState) -> impl Iterator<Item = DVector<f64>> {
         let parts = match self {
-            Self::Station(_) => load.parts(term, state),
+            Self::Station(_) | Self::Readings(_) => load.parts(term, state),
             Self::Support(_) => load.parts_of_reactions(term, state),
         };
-        parts.iter().map(move |effects| match self {
+        parts.iter().map(move |effects| self.values(effects))
+    }
+
+    fn values(self, effects: &Effects) -> DVector<f64> {
+        match self {
             Self::Station(index) => DVector::from_column_slice(effects.stations[index].forces.as_slice()),
             Self::Support(restraints) => effects.reactions_of(restraints),
-        })
+            Self::Readings(readings) => effects.read(readings),
+        }
     }
 }
 
@@ -97,6 +105,8 @@ pub fn outcomes(
         .iter()
         .map(|load| Some(TargetSurfaces::new(Placer::new(influence.as_ref()?, &load.traffic.as_ref()?.lanes), targets)))
         .collect();
+    let cases: Vec<Vec<DVector<f64>>> =
+        loads.iter().map(|load| load.cases.iter().map(|case| place.values(case)).collect()).collect();
     let mut memo = TrafficMemo::new();
     let of_combination = |combination: &Combination| {
         let unloaded = |target: &DVector<f64>| Extremes::from_fn(|_| Outcome::unloaded(target.len()));
@@ -104,6 +114,8 @@ pub fn outcomes(
         for term in &combination.terms {
             if let Some(surfaces) = &traffic[term.load] {
                 add_traffic(&mut outcomes, targets, term, memo.get(term, |factors| surfaces.place(factors)));
+            } else if !loads[term.load].cases.is_empty() {
+                add_worst_case(&mut outcomes, targets, term, &cases[term.load]);
             } else {
                 for values in place.parts(&loads[term.load], term, combination.limit_state) {
                     add_part(&mut outcomes, targets, term, &values);
@@ -135,6 +147,22 @@ fn add_part(outcomes: &mut [Extremes<Outcome>], targets: &[DVector<f64>], term: 
         for extreme in Extreme::BOTH {
             let effect = on_target * extreme.sign();
             outcomes[extreme].add(values, effect, factor(term, effect, noise));
+        }
+    }
+}
+
+fn add_worst_case(outcomes: &mut [Extremes<Outcome>], targets: &[DVector<f64>], term: &Term, cases: &[DVector<f64>]) {
+    let size = cases.iter().map(DVector::amax).fold(0.0, f64::max);
+    for (outcomes, target) in outcomes.iter_mut().zip(targets) {
+        let noise = NOISE * target.amax() * size;
+        let on_target: Vec<f64> = cases.iter().map(|values| target.dot(values)).collect();
+        for extreme in Extreme::BOTH {
+            let effect = |case: usize| on_target[case] * extreme.sign();
+            let share = |case: usize| effect(case) * factor(term, effect(case), noise);
+            // Of cases that are alike but for rounding, the first acts.
+            let worst =
+                (1..cases.len()).fold(0, |worst, case| if share(case) > share(worst) + noise { case } else { worst });
+            outcomes[extreme].add(&cases[worst], effect(worst), factor(term, effect(worst), noise));
         }
     }
 }

@@ -62,7 +62,7 @@ impl Enveloper<'_> {
         let restraints = structure.restraints_of(index);
         let own: Vec<&Restraint> = restraints.iter().map(|&k| &structure.restraints[k]).collect();
         let cut = structure.grid.cut_at(support.at.value);
-        let (path, targets) = LoadPath::new(support, &own, cut);
+        let (path, targets) = LoadPath::new(support, &own, cut, structure.grid.columns[index].as_ref());
         let outcomes = outcomes(structure, self.loads, self.combinations, Place::Support(&restraints), &targets);
         let region = &cut.profile.region;
         let loads = Crosswise { solver: self.solver, given, solved: self.loads, restraints: &restraints, region };

@@ -1,15 +1,18 @@
 //! A load of the case, solved in the parts that combinations factor apart.
 
+use super::factors::factor;
+use crate::actions::cases::CaseList;
 use crate::actions::loads::{Effects, LoadSolver};
 use crate::actions::traffic::TrafficLoad;
 use crate::codes::Code;
 use crate::model::{Case, LimitState, Load, LoadKind, Term};
+use crate::structure::Extremes;
 use rayon::prelude::*;
 use std::slice;
 
 pub struct SolvedLoad {
     pub kind: LoadKind,
-    /// Zero for traffic, which has no one position.
+    /// Zero for traffic and for an action with several cases.
     pub whole: Effects,
     /// Where only a part of it acts when the tendons are stressed.
     at_stressing: Option<Effects>,
@@ -17,6 +20,9 @@ pub struct SolvedLoad {
     /// A permanent load's reactions by item and span: static equilibrium factors what lifts and what holds apart.
     shares: Vec<Effects>,
     pub traffic: Option<TrafficLoad>,
+    /// Of an action that has several cases: what they are, and the effects of each.
+    pub case_list: CaseList,
+    pub cases: Vec<Effects>,
 }
 
 impl SolvedLoad {
@@ -34,7 +40,26 @@ impl SolvedLoad {
             by_span: (0..parts).into_par_iter().map(|span| solver.apply(&load.items, Some(span))).collect(),
             shares: if load.kind == LoadKind::Permanent { solver.shares(&load.items) } else { Vec::new() },
             traffic,
+            case_list: CaseList::default(),
+            cases: Vec::new(),
         }
+    }
+
+    pub fn solve_cases(&mut self, list: CaseList, solver: &LoadSolver) {
+        self.cases = list.cases.par_iter().map(|items| solver.apply(items, None)).collect();
+        self.case_list = list;
+    }
+
+    /// What the worst of its cases adds to the range of a value that `of` reads from effects.
+    pub(super) fn range_of_cases(&self, term: &Term, of: impl Fn(&Effects) -> f64) -> Extremes<f64> {
+        Extremes::from_fn(|extreme| {
+            let shares = self
+                .cases
+                .iter()
+                .map(|case| of(case) * extreme.sign())
+                .map(|effect| effect * factor(term, effect, 0.0));
+            shares.reduce(f64::max).unwrap_or(0.0) * extreme.sign()
+        })
     }
 
     /// All of the load that acts in this state.

@@ -20,8 +20,11 @@ pub fn wall_shear(grid: &Grid, station: &Station) -> SMatrix<f64, 8, 8> {
     let mut matrix = SMatrix::<f64, 8, 8>::identity();
     if let Some(thin) = profile.thin.as_ref().filter(|_| top != 0.0 || bottom != 0.0) {
         // The bottom chord's force is (My + N·(zc − z_top))/h, and the top one's is N less that.
-        let depth = thin.geometry.size().y;
-        let to_centroid = profile.geometry.centroid.y - thin.geometry.min.y;
+        let webs = || thin.walls.iter().filter(|wall| wall.is_web());
+        let count = webs().count().max(1) as f64;
+        let head = webs().map(|web| web.from.y.min(web.to.y)).sum::<f64>() / count;
+        let depth = webs().map(|web| web.from.y.max(web.to.y)).sum::<f64>() / count - head;
+        let to_centroid = profile.geometry.centroid.y - head;
         matrix[(VZ, MY)] = (top - bottom) / depth;
         matrix[(VZ, N)] = (top - bottom) * to_centroid / depth - top;
     }

@@ -72,6 +72,12 @@ fn ranges(
                     range.least += (lanes.least * common_factor(term)).min(axle.least * on_axle);
                 }
             }
+            for (result, range) in ranges.iter_mut().enumerate().filter(|_| !loads[term.load].cases.is_empty()) {
+                range.add(
+                    loads[term.load].range_of_cases(term, |case| case.stations[index].transverse[statics][result]),
+                    1.0,
+                );
+            }
             for part in loads[term.load].parts(term, combination.limit_state) {
                 for (range, &value) in ranges.iter_mut().zip(&part.stations[index].transverse[statics]) {
                     range.greatest += value * factor(term, value, 0.0);

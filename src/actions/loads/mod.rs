@@ -3,6 +3,7 @@
 mod effects;
 mod on_beam;
 mod on_deck;
+mod on_supports;
 mod solver;
 
 pub use effects::{Effects, State};

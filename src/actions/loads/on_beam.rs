@@ -17,6 +17,9 @@ pub fn concentrated(item: &LoadItem, values: &Values) -> Option<Wrench> {
         | LoadItem::LineTorque { .. }
         | LoadItem::HorizontalLine { .. }
         | LoadItem::TopWarmer(_)
+        | LoadItem::Warmer(_)
+        | LoadItem::OnPier { .. }
+        | LoadItem::Friction { .. }
         | LoadItem::Settlement { .. } => None,
     }
 }
@@ -32,6 +35,9 @@ pub fn per_length(item: &LoadItem, element: &Element, values: &Values) -> Wrench
         | LoadItem::Torque { .. }
         | LoadItem::HorizontalPoint { .. }
         | LoadItem::TopWarmer(_)
+        | LoadItem::Warmer(_)
+        | LoadItem::OnPier { .. }
+        | LoadItem::Friction { .. }
         | LoadItem::Settlement { .. } => Wrench::zeros(),
     }
 }
@@ -61,6 +67,9 @@ fn across_deck(item: &LoadItem, element: &Element, values: &Values) -> [f64; 3] 
         | LoadItem::HorizontalLine { .. }
         | LoadItem::HorizontalPoint { .. }
         | LoadItem::TopWarmer(_)
+        | LoadItem::Warmer(_)
+        | LoadItem::OnPier { .. }
+        | LoadItem::Friction { .. }
         | LoadItem::Settlement { .. } => [0.0; 3],
     }
 }

@@ -31,6 +31,9 @@ fn frame_load(cut: &Cut, item: &LoadItem) -> Option<FrameLoad> {
         | LoadItem::HorizontalLine { .. }
         | LoadItem::HorizontalPoint { .. }
         | LoadItem::TopWarmer(_)
+        | LoadItem::Warmer(_)
+        | LoadItem::OnPier { .. }
+        | LoadItem::Friction { .. }
         | LoadItem::Settlement { .. } => return None,
     })
 }

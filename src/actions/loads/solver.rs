@@ -1,11 +1,11 @@
 //! Load items put on the girder, and solved.
 
 use super::effects::{Effects, State};
-use super::{on_beam, on_deck};
+use super::{on_beam, on_deck, on_supports};
 use crate::codes::Code;
 use crate::deck::{ByStatics, DeckLoads, Distortion, transverse_results};
-use crate::model::{Forces, LoadItem, MY};
-use crate::structure::{Element, Ends, Loading, Ordinate, Role, Solution, Station, Structure, Wrench};
+use crate::model::{Forces, LoadItem, MY, N};
+use crate::structure::{Element, Ends, Loading, Ordinate, Solution, Station, Structure, Wrench};
 use nalgebra::DVector;
 use rayon::prelude::*;
 use std::ops::Range;
@@ -66,7 +66,7 @@ impl<'a> LoadSolver<'a> {
         });
         let share = |(item, span)| {
             let solution = self.structure.beam.solve(&self.on_beam(slice::from_ref(item), Some(span)));
-            Effects { stations: Vec::new(), reactions: solution.reactions, applied: Wrench::zeros() }
+            Effects { stations: Vec::new(), reactions: solution.reactions, seats: Vec::new(), applied: Wrench::zeros() }
         };
         parts.map(share).collect()
     }
@@ -113,17 +113,13 @@ impl<'a> LoadSolver<'a> {
             Some(distortion) => transverse_results(grid, distortion, on_deck(), &solution.forces),
             None => vec![ByStatics::from_fn(|_| DVector::zeros(0)); grid.stations.len()],
         };
-        let state = |(station, transverse): (&Station, ByStatics<DVector<f64>>)| {
-            let movement = solution.movements[station.node()];
-            State {
-                forces: solution.forces[station.element][station.end],
-                w: movement.z,
-                twist: movement.w,
-                transverse,
-            }
+        let state = |(station, transverse): (&Station, ByStatics<DVector<f64>>)| State {
+            forces: solution.forces[station.element][station.end],
+            movement: solution.movements[station.node()],
+            transverse,
         };
         let stations = grid.stations.iter().zip(transverse).map(state).collect();
-        Effects { stations, reactions: solution.reactions, applied }
+        Effects { stations, reactions: solution.reactions, seats: solution.seats, applied }
     }
 
     /// `None` for a concentrated item on another span.
@@ -146,9 +142,7 @@ impl<'a> LoadSolver<'a> {
                 Some(Footprint::Elements(elements)) => self.distribute(&mut loading, item, &elements),
                 None => {}
             }
-            if let LoadItem::Settlement { support, by } = *item {
-                self.settle(&mut loading, support, by.value, span);
-            }
+            on_supports::add(&mut loading, self.structure, item, span);
         }
         loading
     }
@@ -164,6 +158,9 @@ impl<'a> LoadSolver<'a> {
                 if let LoadItem::TopWarmer(difference) = item {
                     loading.strain[e][g][MY] -= self.thermal_expansion * difference.value / point.values.depth;
                 }
+                if let LoadItem::Warmer(change) = item {
+                    loading.strain[e][g][N] += self.thermal_expansion * change.value;
+                }
             }
         }
     }
@@ -175,16 +172,6 @@ impl<'a> LoadSolver<'a> {
         let load =
             |at: Station| (at, on_beam::at_skew_end(item, &grid.elements[at.element], at.end, grid.end_skews[at.end]));
         ends.into_iter().filter(|at| elements.contains(&at.element)).map(load).collect()
-    }
-
-    fn settle(&self, loading: &mut Loading, support: usize, by: f64, span: Option<usize>) {
-        let grid = &self.structure.grid;
-        for (settlement, restraint) in loading.settlement.iter_mut().zip(&self.structure.restraints) {
-            let element = &grid.elements[grid.station_at(restraint.node).element];
-            if restraint.support == support && restraint.role == Role::Vertical && is_on(span, element) {
-                *settlement += by;
-            }
-        }
     }
 
     fn on_deck(&self, items: &[LoadItem], span: Option<usize>) -> DeckLoads {

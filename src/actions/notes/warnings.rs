@@ -108,6 +108,9 @@ fn places_across(load: &Load) -> Vec<Length> {
             | LoadItem::HorizontalLine { .. }
             | LoadItem::HorizontalPoint { .. }
             | LoadItem::TopWarmer(_)
+            | LoadItem::Warmer(_)
+            | LoadItem::OnPier { .. }
+            | LoadItem::Friction { .. }
             | LoadItem::Settlement { .. } => {}
         }
     }

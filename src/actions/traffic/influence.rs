@@ -47,13 +47,15 @@ impl Influence {
     }
 
     pub fn of_reactions(structure: &Structure, restraints: &[usize]) -> Self {
-        let grid = &structure.grid;
-        let line = |&restraint: &usize| {
-            let mut line = structure.beam.reaction_influence(restraint);
-            line.extend(End::BOTH.map(|end| beyond_end(grid, &line, end, |_| 0.0)));
-            line
-        };
-        Self { samples: Samples::new(grid, None).with_skew_ends(grid), lines: restraints.iter().map(line).collect() }
+        Self::of_lines(&structure.grid, restraints.iter().map(|&k| structure.beam.reaction_influence(k)).collect())
+    }
+
+    /// Of quantities whose `lines` have no jump, and are given at the nodes.
+    pub fn of_lines(grid: &Grid, mut lines: Vec<Vec<Ordinate>>) -> Self {
+        for line in lines.iter_mut().filter(|line| !line.is_empty()) {
+            line.extend(End::BOTH.map(|end| beyond_end(grid, line, end, |_| 0.0)));
+        }
+        Self { samples: Samples::new(grid, None).with_skew_ends(grid), lines }
     }
 
     /// Of a line: at each sample, then beyond each end.

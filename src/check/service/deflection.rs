@@ -3,14 +3,16 @@
 use super::shrinkage::{self, ShrinkageCurvature};
 use crate::actions::{
     Analysis, LoadSolver, Prestress, Stage, along_elements, cracked_ratios, cracking_stresses, notional_size,
-    traffic_sag,
+    pier_creep, traffic_sag,
 };
 use crate::check::design_section::DesignForces;
 use crate::check::findings::{Findings, Rating};
 use crate::codes::Code;
 use crate::derivation::Unit::*;
 use crate::model::{Case, CheckId, Fault, Forces, Girder, LimitState, LoadItem, LoadKind, Stiffness, Term};
-use crate::structure::{ConcreteSection, Grid, Ratios, Station, Structure, reinforcement_at};
+use crate::structure::{
+    ConcreteSection, Grid, Ratios, Rigidity, Seats, Station, Structure, Yielding, reinforcement_at,
+};
 use std::sync::Arc;
 
 /// A crack that no steel holds leaves a thousandth of the stiffness, so that the girder can still be solved.
@@ -46,12 +48,14 @@ pub fn long_term(case: &Case, girder: &Girder, code: &dyn Code, analysis: &Analy
     let is_given = matches!(girder.stiffness, Stiffness::Factors { .. } | Stiffness::Given { .. });
     let share =
         |flexibility: f64, given: f64| (1.0 / flexibility).min(if is_given { given / (1.0 + creep) } else { 1.0 });
-    let structure = Structure::new(girder, analysis.structure.grid.clone(), &|e, uncracked| {
+    let seats = Seats::new(girder, grid, |column| Yielding::of_concrete(1.0 + pier_creep(code, column)));
+    let rigidity = |e: usize, uncracked: Rigidity| {
         uncracked.times(Ratios {
             bending: share(flexibility[e].bending, analysis.softening[e].bending),
             torsion: share(flexibility[e].torsion, analysis.softening[e].torsion),
         })
-    })?;
+    };
+    let structure = Structure::on_seats(girder, analysis.structure.grid.clone(), &rigidity, seats)?;
     let solver = LoadSolver::new(&structure, None, code);
 
     let curvatures = shrinkage_curvatures(case, girder, code, analysis, creep)?;
@@ -64,7 +68,7 @@ pub fn long_term(case: &Case, girder: &Girder, code: &dyn Code, analysis: &Analy
     let mut lasting = solver.sag_under_curvature(&mean_curvatures.iter().map(|mean| mean.bending).collect::<Vec<_>>());
     if !analysis.tendons.is_empty() {
         let prestress = Prestress::new(&solver, &analysis.tendons, Stage::Final).effects;
-        lasting.iter_mut().zip(&prestress.stations).for_each(|(sum, state)| *sum += state.w);
+        lasting.iter_mut().zip(&prestress.stations).for_each(|(sum, state)| *sum += state.w());
     }
     let sag = |&c: &usize| {
         let combination = &analysis.combinations[c];
@@ -109,15 +113,22 @@ fn sags_of(case: &Case, girder: &Girder, analysis: &Analysis, solver: &LoadSolve
         let sag = |station| traffic_sag(solver.structure, traffic, term, station);
         return acts.then(|| grid.stations.iter().map(sag).collect()).into_iter().collect();
     }
+    let factored = |w: f64| (w * term.adverse).max(w * term.favourable.unwrap_or(term.adverse));
+    if load.cases.is_some() {
+        let cases = analysis.loads[term.load].case_list.cases.iter();
+        let sags =
+            cases.map(|items| solver.apply(items, None).stations.iter().map(|state| factored(state.w())).collect());
+        return sags.reduce(|a: Vec<f64>, b| a.iter().zip(b).map(|(a, b)| a.max(b)).collect()).into_iter().collect();
+    }
     let is_by_span = load.kind == LoadKind::Variable && term.favourable.is_some();
     let spans: Vec<Option<usize>> = if is_by_span { (0..grid.span_count()).map(Some).collect() } else { vec![None] };
     let settles = load.items.iter().any(|item| matches!(item, LoadItem::Settlement { .. }));
     let of_part = |span| {
-        let mut sags: Vec<f64> = solver.apply(&load.items, span).stations.iter().map(|state| state.w).collect();
+        let mut sags: Vec<f64> = solver.apply(&load.items, span).stations.iter().map(|state| state.w()).collect();
         if settles {
             sags = below_supports(girder, grid, &sags);
         }
-        sags.iter().map(|w| (w * term.adverse).max(w * term.favourable.unwrap_or(term.adverse))).collect()
+        sags.into_iter().map(factored).collect()
     };
     spans.into_iter().map(of_part).collect()
 }

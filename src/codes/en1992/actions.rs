@@ -1,8 +1,10 @@
 //! The factors of EN 1990 A2, and the road traffic of EN 1991-2.
 
+use super::climate::{TEMPERATURES, WIND};
 use super::standard::En1992;
 use crate::codes::subjects::{
     ActionRules, Actions, LaneDivision, LocalAxle, PartialFactors, PrestressFactors, RoadLoads, Tandem,
+    TemperatureRules, WindRules,
 };
 
 /// EN 1991-2 Figure 4.2a.
@@ -21,6 +23,22 @@ pub fn divide_into_lanes(carriageway: f64) -> LaneDivision {
     }
 }
 
+/// EN 1991-2 (4.6).
+pub fn braking(tandem: f64, distributed: f64) -> f64 {
+    (0.6 * tandem + 0.1 * distributed).min(900e3)
+}
+
+/// EN 1991-2 Table 4.3.
+pub fn centrifugal(tandems: f64, radius: f64) -> f64 {
+    if radius > 1500.0 { 0.0 } else { 40.0 * tandems / radius.max(200.0) }
+}
+
+/// EN 1337-1 6.2.
+pub fn friction_shares(bearings: usize) -> PartialFactors {
+    let spread = ((16.0 - bearings as f64) / 12.0).clamp(0.5, 1.0);
+    PartialFactors { adverse: (1.0 + spread) / 2.0, favourable: (1.0 - spread) / 2.0 }
+}
+
 impl ActionRules for En1992 {
     fn actions(&self) -> Actions {
         Actions {
@@ -34,6 +52,9 @@ impl ActionRules for En1992 {
             psi_axles: [0.75, 0.75, 0.0],
             psi_distributed: [0.4, 0.4, 0.0],
             psi_temperature: [0.6, 0.6, 0.5],
+            psi_wind: [0.6, 0.2, 0.0],
+            braking_leads: true,
+            friction_shares,
             prestress: PrestressFactors {
                 ultimate: self.get("gamma_P"),
                 upper: self.get("r_sup"),
@@ -54,7 +75,18 @@ impl ActionRules for En1992 {
             tandem: TANDEM,
             local_axle: Some(LOAD_MODEL_2),
             divide: divide_into_lanes,
+            braking,
+            centrifugal,
+            braking_clause: "EN 1991-2 4.4",
             clause: "EN 1991-2 4.3.2",
         }
+    }
+
+    fn temperatures(&self) -> TemperatureRules {
+        TEMPERATURES
+    }
+
+    fn wind(&self) -> WindRules {
+        WIND
     }
 }

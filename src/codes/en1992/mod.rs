@@ -4,6 +4,8 @@
 pub mod actions;
 pub mod bond;
 mod clauses;
+pub mod climate;
+pub mod columns;
 pub mod cracks;
 pub mod detailing;
 pub mod local;

@@ -14,6 +14,13 @@ pub const LOSSES_CLAUSE: &str = "EN 1992-1-1 5.10";
 /// 3.3.2(8): the long term, in hours.
 pub const LONG_TERM: f64 = 500_000.0;
 
+/// χ, as in (5.46) and EN 1992-2 KK.7.
+pub const AGEING_FACTOR: f64 = 0.8;
+
+pub fn at_age(basis: &Basis, age: f64) -> Concrete {
+    Concrete { age, ..basis.concrete.clone() }
+}
+
 /// (B.1) to (B.9) at the end of time, for the notional size `h0`; or the value that the case gives.
 pub fn creep(concrete: &Concrete, h0: f64) -> f64 {
     let fcm = fcm(concrete.fck.value) / MPA;
@@ -81,7 +88,7 @@ impl LongTerm {
     /// (5.46): the loss of stress.
     pub fn loss(&self, ep: f64, ecm: f64) -> f64 {
         let free = self.shrinkage * ep + 0.8 * self.relaxation + ep / ecm * self.creep * self.compression;
-        free / (1.0 + ep / ecm * self.restraint * (1.0 + 0.8 * self.creep))
+        free / (1.0 + ep / ecm * self.restraint * (1.0 + AGEING_FACTOR * self.creep))
     }
 }
 
@@ -116,6 +123,18 @@ impl TimeRules for En1992 {
 
     fn shrinkage(&self, notional_size: f64) -> f64 {
         shrinkage(&self.basis.concrete, notional_size)
+    }
+
+    fn creep_from(&self, age: f64, notional_size: f64) -> f64 {
+        creep(&at_age(&self.basis, age), notional_size)
+    }
+
+    fn shrinkage_from(&self, age: f64, notional_size: f64) -> f64 {
+        shrinkage(&at_age(&self.basis, age), notional_size)
+    }
+
+    fn ageing_factor(&self) -> f64 {
+        AGEING_FACTOR
     }
 
     fn elastic_loss(&self, count: f64, compression: f64) -> f64 {

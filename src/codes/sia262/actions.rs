@@ -1,8 +1,11 @@
 //! The factors of SIA 260, and the road traffic of SIA 261, whose lanes and tandems are the Eurocode's.
 
 use super::standard::Sia262;
-use crate::codes::en1992::actions::{TANDEM, divide_into_lanes};
-use crate::codes::subjects::{ActionRules, Actions, PartialFactors, PrestressFactors, RoadLoads};
+use crate::codes::en1992::actions::{TANDEM, braking, centrifugal, divide_into_lanes, friction_shares};
+use crate::codes::en1992::climate::{TEMPERATURES, WIND};
+use crate::codes::subjects::{
+    ActionRules, Actions, PartialFactors, PrestressFactors, RoadLoads, TemperatureRules, WindRules,
+};
 
 impl ActionRules for Sia262 {
     fn actions(&self) -> Actions {
@@ -17,6 +20,9 @@ impl ActionRules for Sia262 {
             psi_axles: [0.75, 0.75, 0.0],
             psi_distributed: [0.75, 0.75, 0.0],
             psi_temperature: [0.6, 0.6, 0.5],
+            psi_wind: [0.6, 0.2, 0.0],
+            braking_leads: false,
+            friction_shares,
             prestress: PrestressFactors { ultimate: self.get("gamma_P"), upper: 1.0, lower: 1.0 },
             clause: "SIA 260 4.4.3, 4.4.4, Annex B",
         }
@@ -33,7 +39,18 @@ impl ActionRules for Sia262 {
             tandem: TANDEM,
             local_axle: None,
             divide: divide_into_lanes,
+            braking,
+            centrifugal,
+            braking_clause: "SIA 261 10.2.4; EN 1991-2 4.4.2",
             clause: "SIA 261 10.2, 10.3",
         }
+    }
+
+    fn temperatures(&self) -> TemperatureRules {
+        TEMPERATURES
+    }
+
+    fn wind(&self) -> WindRules {
+        WIND
     }
 }

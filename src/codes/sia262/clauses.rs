@@ -18,6 +18,9 @@ impl Code for Sia262 {
         match check {
             CheckId::Stirrups | CheckId::Strut | CheckId::HangingSteel => "SIA 262 4.3.3, 4.3.4, 4.3.5",
             CheckId::Longitudinal => "SIA 262 4.3.2, 4.3.3.4, 4.3.5",
+            CheckId::PierBuckling => "SIA 262 4.3.7; EN 1992-1-1 5.8",
+            CheckId::ColumnSteel => "SIA 262 5.5.4",
+            CheckId::LinkSpacing | CheckId::LinkDiameter | CheckId::HeldBars => "EN 1992-1-1 9.5.3",
             CheckId::SlabShear => "SIA 262 4.3.3.2",
             CheckId::SlabPunching => "SIA 262 4.3.6",
             CheckId::TransverseBending => "SIA 262 4.3.2; EN 1992-1-1 6.2.4(5); EN 1992-1-1:2023 (8.64)",

@@ -4,6 +4,7 @@
 mod actions;
 mod bond;
 mod clauses;
+mod columns;
 mod detailing;
 mod local;
 mod materials;

@@ -26,6 +26,18 @@ impl TimeRules for Sia262 {
         eurocode::shrinkage(&self.basis.concrete, notional_size)
     }
 
+    fn creep_from(&self, age: f64, notional_size: f64) -> f64 {
+        eurocode::creep(&eurocode::at_age(&self.basis, age), notional_size)
+    }
+
+    fn shrinkage_from(&self, age: f64, notional_size: f64) -> f64 {
+        eurocode::shrinkage(&eurocode::at_age(&self.basis, age), notional_size)
+    }
+
+    fn ageing_factor(&self) -> f64 {
+        eurocode::AGEING_FACTOR
+    }
+
     fn elastic_loss(&self, count: f64, compression: f64) -> f64 {
         eurocode::elastic_loss(&self.basis, self.ec(), count, compression)
     }

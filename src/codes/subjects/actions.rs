@@ -1,5 +1,7 @@
 //! Partial factors and road traffic.
 
+use super::climate::{TemperatureRules, WindRules};
+
 /// The factors on a permanent load.
 #[derive(Clone, Copy, Debug)]
 pub struct PartialFactors {
@@ -30,6 +32,12 @@ pub struct Actions {
     pub psi_axles: [f64; 3],
     pub psi_distributed: [f64; 3],
     pub psi_temperature: [f64; 3],
+    pub psi_wind: [f64; 3],
+    /// Whether braking is a group of its own, beside traffic at its frequent value. Else it comes with all its traffic.
+    pub braking_leads: bool,
+    /// From the number of sliding bearings: the shares of their greatest friction that those take which load a fixed
+    /// point, and those which relieve it.
+    pub friction_shares: fn(usize) -> PartialFactors,
     pub prestress: PrestressFactors,
     pub clause: &'static str,
 }
@@ -75,10 +83,17 @@ pub struct RoadLoads {
     pub local_axle: Option<LocalAxle>,
     /// From the carriageway's width.
     pub divide: fn(f64) -> LaneDivision,
+    /// From the weight of the first lane's tandem, and that of its distributed load on the whole girder.
+    pub braking: fn(f64, f64) -> f64,
+    /// From the weight of all tandems, and the radius.
+    pub centrifugal: fn(f64, f64) -> f64,
+    pub braking_clause: &'static str,
     pub clause: &'static str,
 }
 
 pub trait ActionRules {
     fn actions(&self) -> Actions;
     fn road_loads(&self) -> RoadLoads;
+    fn temperatures(&self) -> TemperatureRules;
+    fn wind(&self) -> WindRules;
 }

@@ -2,6 +2,7 @@
 
 use super::actions::ActionRules;
 use super::bond::BondRules;
+use super::columns::ColumnRules;
 use super::detailing::DetailingRules;
 use super::local::LocalRules;
 use super::materials::MaterialRules;
@@ -19,6 +20,7 @@ pub trait Code:
     + ServiceRules
     + DetailingRules
     + BondRules
+    + ColumnRules
     + ActionRules
     + Send
     + Sync

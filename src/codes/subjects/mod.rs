@@ -3,7 +3,9 @@
 
 mod actions;
 mod bond;
+mod climate;
 mod code;
+mod columns;
 mod detailing;
 mod local;
 mod materials;
@@ -13,7 +15,9 @@ mod time;
 
 pub use actions::*;
 pub use bond::*;
+pub use climate::*;
 pub use code::Code;
+pub use columns::*;
 pub use detailing::*;
 pub use local::*;
 pub use materials::*;

@@ -21,6 +21,11 @@ pub trait TimeRules {
     fn creep(&self, notional_size: f64) -> f64;
     /// The strain after the age of loading.
     fn shrinkage(&self, notional_size: f64) -> f64;
+    /// The same two for concrete that has this `age`, in days, when the girder is loaded.
+    fn creep_from(&self, age: f64, notional_size: f64) -> f64;
+    fn shrinkage_from(&self, age: f64, notional_size: f64) -> f64;
+    /// The share of φ with which concrete creeps under a stress that grows as creep does.
+    fn ageing_factor(&self) -> f64;
     /// The mean loss of stress of `count` tendons that are stressed in turn, and compress the concrete beside them.
     fn elastic_loss(&self, count: f64, compression: f64) -> f64;
     /// The loss of stress by creep, shrinkage and relaxation.

@@ -3,6 +3,7 @@
 use super::cross_beam::CrossBeam;
 use super::hidden_beam::HiddenBeam;
 use super::holes::{Hole, holes};
+use super::pier_head::PierHead;
 use super::plane_forces::{PlaneForce, Statics, reactions};
 use super::targets::Targets;
 use super::wall_frame::{WallForces, wall_forces};
@@ -11,11 +12,14 @@ use crate::deck::band::Band;
 use crate::model::units::Point;
 use crate::model::{Diaphragm, Opening, Support};
 use crate::section::Profile;
-use crate::structure::{Cut, Restraint};
+use crate::structure::{Column, Cut, Restraint};
 use nalgebra::DVector;
 
 /// A bearing this far beyond an edge, in m, still stands on it.
 const TOUCHING: f64 = 1e-6;
+
+/// A pier's head is taken to reach at least this far to each side, in m.
+const LEAST_REACH: f64 = 0.1;
 
 /// A part of the way that cannot be followed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +46,26 @@ pub struct LoadPath {
 
 impl LoadPath {
     /// With the support's targets: first each reaction by itself, then the forces on the way.
-    pub fn new(support: &Support, restraints: &[&Restraint], cut: &Cut) -> (Self, Vec<DVector<f64>>) {
+    pub fn new(
+        support: &Support,
+        restraints: &[&Restraint],
+        cut: &Cut,
+        column: Option<&Column>,
+    ) -> (Self, Vec<DVector<f64>>) {
+        let webs = Webs::of(&cut.profile);
+        let carrying = webs.span().unwrap_or(core(&webs, &cut.profile));
+        let reach = carrying.right.min(-carrying.left).max(LEAST_REACH);
+        let Some(head) = column.and_then(|column| PierHead::new(support, restraints, column, reach)) else {
+            return Self::from_bearings(support, restraints, cut);
+        };
+        let (path, mut targets) = Self::from_bearings(&head.support, &head.restraints.iter().collect::<Vec<_>>(), cut);
+        for target in &mut targets[restraints.len()..] {
+            *target = head.from_reactions.tr_mul(target);
+        }
+        (path, targets)
+    }
+
+    fn from_bearings(support: &Support, restraints: &[&Restraint], cut: &Cut) -> (Self, Vec<DVector<f64>>) {
         let profile = &cut.profile;
         let webs = Webs::of(profile);
         let middle = webs.span().unwrap_or(core(&webs, profile)).middle();

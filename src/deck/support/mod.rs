@@ -4,6 +4,7 @@ mod cross_beam;
 mod hidden_beam;
 mod holes;
 mod load_path;
+mod pier_head;
 mod plane_forces;
 mod span_panel;
 mod targets;

@@ -6,7 +6,7 @@ use crate::model::{Support, T, VY};
 use crate::section::geometry::graph::is_tip;
 use crate::section::walls::frame_loads::spread;
 use crate::section::walls::thin_walled::ThinWalled;
-use crate::structure::{Restraint, Role};
+use crate::structure::Restraint;
 use nalgebra::DVector;
 
 /// A wall's flow is summed over this many pieces, at two points in each.
@@ -52,14 +52,8 @@ impl PlaneForce {
 
 /// For each restraint, its unit reaction. One that belongs to no bearing acts at `middle`.
 pub fn reactions(support: &Support, restraints: &[&Restraint], middle: Point) -> Vec<PlaneForce> {
-    let mut vertical = support.bearings.iter();
-    let mut across = support.bearings.iter().filter(|bearing| bearing.hold.across);
     let reaction = |restraint: &&Restraint| {
-        let bearing = match restraint.role {
-            Role::Vertical => vertical.next(),
-            Role::Across => across.next(),
-            Role::Along | Role::Torque | Role::Moment | Role::PlanMoment | Role::Drift => None,
-        };
+        let bearing = restraint.bearing.map(|bearing| &support.bearings[bearing]);
         let at = Point::new(bearing.map_or(middle.x, |bearing| bearing.y.value), middle.y);
         let force = restraint.wrench.yz();
         PlaneForce { couple: restraint.wrench[T] - at.perp(&force), ..PlaneForce::new(Source::Bearing, at, force) }

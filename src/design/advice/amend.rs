@@ -23,15 +23,29 @@ const FORCE_STEP: f64 = 10e3;
 const STRESS_STEP: f64 = 5e6;
 /// Principal tension falls with this power of a web's thickness, which adds weight, or of the prestress.
 const OF_PRINCIPAL_TENSION: f64 = 0.7;
+/// A pier's utilisation falls with about this power of its size, which grows in these steps.
+const OF_PIER_SIZE: f64 = 2.5;
+const PIER_STEP: f64 = 50.0 * MM;
 /// A new diaphragm is this share of the depth thick.
 const DIAPHRAGM_SHARE: f64 = 0.4;
 
 /// A dimension of the concrete that is to grow by a factor.
 #[derive(Clone, PartialEq)]
 enum Dimension {
-    Walls { section: usize, group: Group },
-    Width { section: usize },
-    Depth { section: usize },
+    Walls {
+        section: usize,
+        group: Group,
+    },
+    Width {
+        section: usize,
+    },
+    Depth {
+        section: usize,
+    },
+    /// A pier grows both ways.
+    Pier {
+        section: usize,
+    },
 }
 
 /// `None` if nothing is left to try.
@@ -40,7 +54,7 @@ pub fn amend(case: &Case, failures: &[Failure]) -> Option<Case> {
     let mut is_changed = false;
     let mut grown: Vec<(Dimension, f64)> = Vec::new();
     for failure in failures {
-        if amend_part(case, &mut amended, failure).is_some() {
+        if !failure.is_in_pier && amend_part(case, &mut amended, failure).is_some() {
             is_changed = true;
             continue;
         }
@@ -183,6 +197,9 @@ fn amend_support(case: &Case, amended: &mut Case, failure: &Failure) -> Option<(
 fn dimension_for(case: &Case, failure: &Failure) -> Option<(Dimension, f64)> {
     let Failure { check, section, .. } = failure;
     let section = *section;
+    if failure.is_in_pier {
+        return Some((Dimension::Pier { section }, OF_PIER_SIZE));
+    }
     let code = codes::of(case);
     let profile = Arc::new(Profile::new(&case.sections[section].shape).ok()?);
     let bare = ConcreteSection::whole(profile.clone()).reinforce(code.as_ref(), &Default::default(), Vec::new());
@@ -214,13 +231,16 @@ fn dimension_for(case: &Case, failure: &Failure) -> Option<(Dimension, f64)> {
 
 /// The other sections of the same girder follow, so that no step arises between them.
 fn grow(case: &Case, amended: &mut Case, dimension: &Dimension, factor: f64) -> Option<()> {
-    let (Dimension::Walls { section, .. } | Dimension::Width { section } | Dimension::Depth { section }) = *dimension;
+    let (Dimension::Walls { section, .. }
+    | Dimension::Width { section }
+    | Dimension::Depth { section }
+    | Dimension::Pier { section }) = *dimension;
     let mut family: Vec<usize> =
         case.girder.iter().flat_map(|girder| &girder.stretches).flat_map(|own| own.sections).collect();
     family.retain(|&index| !case.sections[index].is_steel);
     family.sort_unstable();
     family.dedup();
-    let is_of_girder = family.contains(&section);
+    let is_of_girder = family.contains(&section) && !matches!(dimension, Dimension::Pier { .. });
     if !is_of_girder {
         family = vec![section];
     }
@@ -235,6 +255,7 @@ fn grow(case: &Case, amended: &mut Case, dimension: &Dimension, factor: f64) -> 
                 reshape::with_walls(own, group, in_steps(reshape::thickness(shape, group)? * factor, STEP))?
             }
             Dimension::Width { .. } => reshape::with_width(own, in_steps(size.x * factor, STEP))?,
+            Dimension::Pier { .. } => reshape::scaled(own, in_steps(size.min() * factor, PIER_STEP) / size.min()),
             Dimension::Depth { .. } => reshape::deepened(own, (more_depth - deepened).max(0.0))?,
         };
     }

@@ -4,8 +4,9 @@ use super::reshape;
 use crate::derivation::{Unit, significant};
 use crate::model::units::Length;
 use crate::model::{BoxShape, Case, Diaphragm, Girder, Group, Ring, Section, Shape, Stressing, Tendon};
-use crate::section::geometry::region::bounds;
+use crate::section::geometry::region::{bounds, signed_area};
 use crate::wording::{Text, text};
+use std::f64::consts::PI;
 
 #[derive(Clone, Debug)]
 pub struct Change {
@@ -86,6 +87,13 @@ fn of_section(changes: &mut Changes, given: &Section, other: &Section) {
             if label == "rectangle" {
                 changes.note(key("rectangle.width"), sizes.map(|size| millimetres(size.x)), true);
                 changes.note(key("rectangle.depth"), sizes.map(|size| millimetres(size.y)), true);
+            } else if label == "circle" && holes_a.len() <= 1 {
+                let diameter = |ring: &Ring| 2.0 * (signed_area(ring).abs() / PI).sqrt();
+                let wall = |ring: &Ring, holes: &[Ring]| {
+                    holes.first().map_or(0.0, |hole| (diameter(ring) - diameter(hole)) / 2.0)
+                };
+                changes.note(key("circle.diameter"), [a, b].map(|ring| millimetres(diameter(ring))), true);
+                changes.note(key("circle.wall"), [wall(a, holes_a), wall(b, holes_b)].map(millimetres), true);
             } else if (a, holes_a) != (b, holes_b) {
                 let thickness =
                     |group: Group| [given, other].map(|own| reshape::thickness(&own.shape, group).unwrap_or(0.0));

@@ -95,6 +95,37 @@ pub fn with_width(shape: &Shape, least: f64) -> Option<Shape> {
     moved(shape, |corner| Point::new(middle + (corner.x - middle) * factor, corner.y))
 }
 
+/// About its origin.
+pub fn scaled(shape: &Shape, factor: f64) -> Shape {
+    match shape {
+        Shape::Box(own) => Shape::Box(BoxShape {
+            depth: own.depth * factor,
+            soffit: own.soffit * factor,
+            top: own.top * factor,
+            bottom: own.bottom * factor,
+            web: own.web * factor,
+            ..own.clone()
+        }),
+        Shape::Outline { outline, holes, walls, label } => {
+            let ring = |ring: &Ring| ring.iter().map(|corner| corner * factor).collect::<Ring>();
+            let mut walls = walls.clone();
+            if let Some(model) = &mut walls {
+                model.nodes = ring(&model.nodes);
+                for wall in &mut model.walls {
+                    wall.thickness *= factor;
+                    wall.gauges.iter_mut().for_each(|gauge| *gauge *= factor);
+                }
+            }
+            Shape::Outline {
+                outline: ring(outline),
+                holes: holes.iter().map(ring).collect(),
+                walls,
+                label: label.clone(),
+            }
+        }
+    }
+}
+
 /// The soffit goes down, and the slabs stay as thick as they are.
 pub fn deepened(shape: &Shape, more: f64) -> Option<Shape> {
     if let Shape::Box(own) = shape {

@@ -86,7 +86,7 @@ pub fn mend_after_check(
         let at_stations = failing.iter().any(|place| matches!(place.location, Location::Station(_)));
         let sections = if at_stations { DesignSection::along(case, girder, code, analysis) } else { Vec::new() };
         let of_place = |place: &&Place| match place.location {
-            Location::Row(_) => Ok(Vec::new()),
+            Location::Row(_) | Location::Pier(..) => Ok(Vec::new()),
             Location::Station(index) => {
                 let station = &grid.stations[index];
                 at_station(plan, &checker, &sections[index], station.s, grid.elements[station.element].middle())

@@ -11,8 +11,6 @@ use crate::structure::main_bars;
 /// Walls of one group are twins while their thicknesses and their lengths differ by less than these factors.
 const LIKE_THICKNESS: f64 = 1.15;
 const LIKE_LENGTH: f64 = 1.3;
-/// An outline none of whose corners turns by this much, in radians, is round.
-const SHARP_CORNER: f64 = 0.35;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -88,7 +86,7 @@ impl Kinds {
         let is_slab = !is_turned && is_slab(code, member, false);
         let mut kinds = Self { walls, all: Vec::new(), is_solid, is_slab, is_turned };
         let has_main = Faces::from_fn(|face| {
-            !kept.bars && !is_round(&member.profile) && !main_bars::beds(&member.profile, face).is_empty()
+            !kept.bars && !member.profile.is_round() && !main_bars::beds(&member.profile, face).is_empty()
         });
         if is_solid {
             kinds.add_tube(&member.profile, has_main);
@@ -120,7 +118,7 @@ impl Kinds {
         } else {
             add(STIRRUPS, every_wall.clone(), false);
         }
-        if is_round(profile) {
+        if profile.is_round() {
             return add(MESH, every_wall.clone(), false);
         }
         add(MESH, of(Group::Web), true);
@@ -211,10 +209,6 @@ impl Kinds {
     }
 }
 
-fn is_round(profile: &Profile) -> bool {
-    profile.region.corners().all(|corner| corner.turn.abs() < SHARP_CORNER)
-}
-
 /// Whether a wall is a slab of this face.
 pub fn lies_in(member: &Member, panel: &Panel, face: Face) -> bool {
     !panel.is_web() && face.outward().dot(&(panel.centre() - member.profile.geometry.centroid)) > 0.0
@@ -239,7 +233,7 @@ fn twins(member: &Member) -> Vec<Vec<usize>> {
     };
     let mut sets: Vec<Vec<usize>> = Vec::new();
     for (index, panel) in panels.iter().enumerate() {
-        match sets.iter_mut().find(|set| is_round(&member.profile) || are_twins(&panels[set[0]], panel)) {
+        match sets.iter_mut().find(|set| member.profile.is_round() || are_twins(&panels[set[0]], panel)) {
             Some(set) => set.push(index),
             None => sets.push(vec![index]),
         }

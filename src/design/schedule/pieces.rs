@@ -31,13 +31,13 @@ pub fn of_girder(case: &Case, girder: &Girder, code: &dyn Code, grid: &Grid) -> 
     (0..grid.elements.len()).filter_map(piece).collect()
 }
 
-/// A metre of it. `None` for a section that no row uses.
-pub fn of_section(case: &Case, code: &dyn Code, index: usize) -> Option<Piece> {
+/// `None` for a section without bars.
+pub fn of_length(case: &Case, code: &dyn Code, index: usize, length: f64) -> Option<Piece> {
     let section = &case.sections[index];
-    let steel = section.reinforcement.as_ref().filter(|_| case.forces.iter().any(|row| row.section == index))?;
+    let steel = section.reinforcement.as_ref()?;
     let member =
         ConcreteSection::whole(Arc::new(Profile::new(&section.shape).ok()?)).reinforce(code, steel, Vec::new());
-    Some(Piece { reach: Ends { start: 0.0, finish: 1.0 }, member })
+    Some(Piece { reach: Ends { start: 0.0, finish: length }, member })
 }
 
 pub fn reach(pieces: &[Piece]) -> Ends<f64> {

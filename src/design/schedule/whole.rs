@@ -30,18 +30,23 @@ impl Schedule {
         let mut schedule = Self::default();
         let surroundings = Surroundings { code, bond_lengths: &checked.bond_lengths, is_sample: true };
         for (index, section) in case.sections.iter().enumerate() {
-            let Some(metre) = pieces::of_section(case, code, index) else { continue };
-            let first = schedule.items.len();
-            schedule.add_pieces(surroundings, &[metre]);
-            for item in &mut schedule.items[first..] {
-                item.owners.insert(0, section.name.clone());
-                item.reach = None;
+            let has_rows = case.forces.iter().any(|row| row.section == index);
+            if let Some(metre) = pieces::of_length(case, code, index, 1.0).filter(|_| has_rows) {
+                schedule.add_named(surroundings, metre, &section.name);
             }
         }
         if let Some((girder, analysis)) = case.girder.as_ref().zip(checked.analysis.as_ref()) {
             let pieces = pieces::of_girder(case, girder, code, analysis.grid());
             for unbroken in pieces.chunk_by(|a, b| b.reach.start - a.reach.finish < SAME_PLACE) {
                 schedule.add_pieces(Surroundings { is_sample: false, ..surroundings }, unbroken);
+            }
+            for (support, pier) in girder.piers() {
+                let Some(piece) = pieces::of_length(case, code, pier.section, pier.height.value) else { continue };
+                schedule.add_named(
+                    Surroundings { is_sample: false, ..surroundings },
+                    piece,
+                    &girder.supports[support].name,
+                );
             }
             schedule.add_diaphragms(code, girder, analysis.grid(), at_most(&palette.diameters, THICKEST_TIE));
             schedule.items.extend(case.tendons.iter().filter_map(hairpins));
@@ -56,6 +61,16 @@ impl Schedule {
 
     pub fn mass_per_volume(&self) -> f64 {
         if self.volume > 0.0 { self.mass() / self.volume } else { 0.0 }
+    }
+
+    /// A piece that stands apart from the girder.
+    fn add_named(&mut self, surroundings: Surroundings, piece: Piece, name: &str) {
+        let first = self.items.len();
+        self.add_pieces(surroundings, &[piece]);
+        for item in &mut self.items[first..] {
+            item.owners.insert(0, name.to_owned());
+            item.reach = None;
+        }
     }
 
     fn add_pieces(&mut self, surroundings: Surroundings, pieces: &[Piece]) {

@@ -1,11 +1,11 @@
 //! Writes a design into the text of its case, leaving all else, comments too, as the user typed it.
 
 use super::source::{Source, links};
-use super::steel_text::{bar_row, mesh, millimetres, square_millimetres, walls, zone};
+use super::steel_text::{bar_row, cage, mesh, millimetres, square_millimetres, walls, zone};
 use crate::derivation::significant;
 use crate::input::file;
 use crate::input::yaml::{self, Node, Value, edit, quoted};
-use crate::model::units::si;
+use crate::model::units::{Point, si};
 use crate::model::{Case, Diaphragm, Girder, Reinforcement, Stressing, Tendon};
 use std::borrow::Cow;
 use std::cmp::Reverse;
@@ -86,9 +86,14 @@ fn put_sections(text: &mut String, root: &Node, given: &Case, designed: &Case) -
         if walls(&before.walls) != walls(&steel.walls) {
             put(text, &path("walls"), Value::Map(walls(&steel.walls)))?;
         }
-        let rows = |steel: &Reinforcement| steel.bars.iter().map(bar_row).collect::<Vec<_>>();
-        if rows(&before) != rows(steel) || (inherits && !steel.bars.is_empty()) {
+        let rows = |steel: &Reinforcement| steel.typed_bars().iter().map(bar_row).collect::<Vec<_>>();
+        if rows(&before) != rows(steel) || (inherits && !steel.typed_bars().is_empty()) {
             put(text, &path("bars"), Value::List(rows(steel)))?;
+        }
+        match [before.cage, steel.cage].map(|own| own.map(cage)) {
+            [Some(_), None] => edit::remove(text, &path("cage"))?,
+            [before, Some(bars)] if before.as_ref() != Some(&bars) => put(text, &path("cage"), Value::Line(bars))?,
+            _ => {}
         }
     }
     Some(())
@@ -120,7 +125,7 @@ fn put_tendon(text: &mut String, given: &Tendon, designed: &Tendon) -> Option<()
         for (axis, key) in ["y", "z"].into_iter().enumerate() {
             put_if_other(
                 &["path", &index.to_string(), key],
-                [before, after].map(|own| millimetres(si(own.place[axis]))),
+                [before, after].map(|own| millimetres(si((own.place - Point::y() * own.drop.value)[axis]))),
             )?;
         }
     }

@@ -3,12 +3,13 @@
 use super::section::{self, Sections};
 use super::source::Source;
 use super::{basis, forces, girder, loads, tendons, wishes};
+use crate::actions::implied_loads;
 use crate::input::keys::{Doubt, DoubtKind, Validator};
 use crate::input::problem::{Error, MOST_PROBLEMS, Problem};
 use crate::input::reader::Reader;
 use crate::input::yaml::{self, Document, Flaw, Node};
 use crate::input::{encoding, file};
-use crate::model::Case;
+use crate::model::{Case, Girder};
 use crate::wording::Text;
 use std::path::Path;
 
@@ -62,7 +63,8 @@ fn build(reader: &mut Reader, root: &Node) -> Option<Case> {
     let axis = girder::Axis::of(root);
     case.girder = axis.and_then(|axis| girder::read(reader, root.at("girder"), axis, &sections));
     let loads = loads::read(reader, root, axis, case.girder.as_ref());
-    let tendons = tendons::read(reader, root, axis);
+    let tendons =
+        tendons::read(reader, root, axis, &|s| crossfall_at(case.girder.as_ref(), &sections, s).unwrap_or(0.0));
     case.combinations = loads::combinations(reader, root);
     if !root.has("girder") {
         reader.refuse(root, &["loads", "tendons", "combinations"], "it needs a `girder`")?;
@@ -72,7 +74,17 @@ fn build(reader: &mut Reader, root: &Node) -> Option<Case> {
 
     basis.and(rows)?;
     case.design.wishes = wishes?;
-    Some(Case { sections: sections.into_model()?, loads: loads?, tendons: tendons?, ..case })
+    let mut case = Case { sections: sections.into_model()?, loads: loads?, tendons: tendons?, ..case };
+    case.loads.extend(implied_loads(&case));
+    Some(case)
+}
+
+/// `None` where the girder or its section there is faulty.
+fn crossfall_at(girder: Option<&Girder>, sections: &Sections, s: f64) -> Option<f64> {
+    let stretch = girder?.stretches.iter().rfind(|stretch| stretch.from.value <= s)?;
+    let [start, end] = stretch.sections.map(|index| sections.get(index).map(|entry| &entry.section.shape));
+    let (start, end) = start.zip(end)?;
+    Some(start.crossfall() + (end.crossfall() - start.crossfall()) * stretch.blend([start, end], s).share)
 }
 
 fn error(source: &Source, mut flaws: Vec<Flaw>, elsewhere: Vec<Problem>) -> Error {

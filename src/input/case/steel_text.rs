@@ -3,7 +3,7 @@
 use crate::derivation::significant;
 use crate::input::yaml::quoted;
 use crate::model::units::{Area, Length, Point, si};
-use crate::model::{BarRow, Mesh, SteelZone, WallRules, WallSteel};
+use crate::model::{BarRow, Cage, Mesh, SteelZone, WallRules, WallSteel};
 
 /// To a thousandth, which is what a bar's cover is checked to.
 pub fn millimetres(length: Length) -> String {
@@ -25,6 +25,18 @@ pub fn mesh(mesh: Mesh) -> String {
         format!(", lean: {} deg", significant(mesh.lean.to_degrees(), 9))
     };
     format!("{{diameter: {}, spacing: {}{legs}{lean}}}", millimetres(mesh.diameter), millimetres(mesh.spacing))
+}
+
+pub fn cage(cage: Cage) -> String {
+    if cage.layers == 1 {
+        return cage.to_string();
+    }
+    format!(
+        "{{diameter: {}, spacing: {}, layers: {}}}",
+        millimetres(cage.diameter),
+        millimetres(cage.spacing),
+        cage.layers
+    )
 }
 
 fn wall_steel(steel: &WallSteel) -> String {

@@ -13,21 +13,24 @@ use std::f64::consts::FRAC_PI_4;
 /// On the paths of all tendons together.
 const MOST_POINTS: usize = 5000;
 
-pub fn read(reader: &mut Reader, root: &Node, axis: Option<Axis>) -> Option<Vec<Tendon>> {
+/// The deck's crossfall at a chainage.
+type Deck<'a> = &'a dyn Fn(f64) -> f64;
+
+pub fn read(reader: &mut Reader, root: &Node, axis: Option<Axis>, deck: Deck) -> Option<Vec<Tendon>> {
     let node = root.at("tendons");
     let points: usize = root.entries_of("tendons").map(|(_, tendon)| tendon.items_of("path").len()).sum();
     if points > MOST_POINTS {
         return reader.fail(node, format!("the tendons have more than the limit of {MOST_POINTS} points"));
     }
-    let tendons = reader.each(root.entries_of("tendons"), |reader, name, own| tendon(reader, name, own, axis?));
+    let tendons = reader.each(root.entries_of("tendons"), |reader, name, own| tendon(reader, name, own, axis?, deck));
     if points > 0 {
         materials::require(reader, root, node, "prestressing", "Y1860")?;
     }
     tendons
 }
 
-fn tendon(reader: &mut Reader, name: &str, node: &Node, axis: Axis) -> Option<Tendon> {
-    let path = path(reader, node.items_of("path"), axis);
+fn tendon(reader: &mut Reader, name: &str, node: &Node, axis: Axis, deck: Deck) -> Option<Tendon> {
+    let path = path(reader, node.items_of("path"), axis, deck);
     let stressing = match (node.value("force"), node.get("jack")) {
         (Some(force), None) => Stressing::Constant(si(force)),
         (None, Some(own)) => Stressing::Jack(jack(own)?),
@@ -65,8 +68,8 @@ fn jack(node: &Node) -> Option<Jack> {
     })
 }
 
-fn path(reader: &mut Reader, items: &[Node], axis: Axis) -> Option<Vec<PathPoint>> {
-    let path = reader.each_item(items, |reader, node| path_point(reader, node, axis))?;
+fn path(reader: &mut Reader, items: &[Node], axis: Axis, deck: Deck) -> Option<Vec<PathPoint>> {
+    let path = reader.each_item(items, |reader, node| path_point(reader, node, axis, deck))?;
     for ([before, after], node) in path.array_windows().zip(items.iter().skip(1)) {
         reader.accept(node, may_follow(before, after))?;
     }
@@ -81,10 +84,14 @@ fn path(reader: &mut Reader, items: &[Node], axis: Axis) -> Option<Vec<PathPoint
     Some(path)
 }
 
-fn path_point(reader: &mut Reader, node: &Node, axis: Axis) -> Option<PathPoint> {
+fn path_point(reader: &mut Reader, node: &Node, axis: Axis, deck: Deck) -> Option<PathPoint> {
+    let at = axis.chainage(reader, node.get("at")?)?;
+    let y = node.value("y")?;
+    let drop = if node.is_set("under_deck") { deck(at.value) * y } else { 0.0 };
     Some(PathPoint {
-        place: Point::new(node.value("y")?, node.value("z")?),
-        at: axis.chainage(reader, node.get("at")?)?,
+        place: Point::new(y, node.value("z")? + drop),
+        at,
+        drop: si(drop),
         flat: node.is_set("flat"),
         reverse: node.value("reverse").map(si),
     })

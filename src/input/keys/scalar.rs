@@ -25,6 +25,10 @@ pub fn read(node: &mut Node, key: &Key) -> Result<(), String> {
         Kind::Count => quantity::number(text, None).ok().filter(|count| count.fract() == 0.0).ok_or_else(unexpected)?,
         Kind::Number => quantity::ratio(text)?,
         Kind::Unit => Dimension::LENGTH.size_of(text)?,
+        Kind::Quantity(Dimension::RADIUS) if bare(text) == "straight" => {
+            node.number = Some(f64::INFINITY);
+            return Ok(());
+        }
         Kind::Quantity(dimension) => dimension.read(text)?,
         Kind::OneOf(words) => {
             let index = words.iter().position(|word| bare(word) == bare(text)).ok_or_else(unexpected)?;

@@ -2,6 +2,7 @@
 
 use super::number::{number, split};
 use super::units::{Powers, Unit};
+use crate::model::units::SECONDS_IN_A_DAY;
 use crate::model::{B, N, VY, VZ};
 use std::f64::consts::PI;
 
@@ -16,8 +17,9 @@ pub struct Dimension {
     pub usual_size: f64,
 }
 
-const DIMENSIONS: [Dimension; 14] = [
+const DIMENSIONS: [Dimension; 17] = [
     Dimension::LENGTH,
+    Dimension::RADIUS,
     Dimension::FORCE,
     Dimension::MOMENT,
     Dimension::BIMOMENT,
@@ -31,10 +33,14 @@ const DIMENSIONS: [Dimension; 14] = [
     Dimension::new("angle-per-length", "an angle per length", [0, -1, 1, 0, 0], "rad/m", 1.0),
     Dimension::new("temperature", "a temperature difference", [0, 0, 0, 1, 0], "K", 1.0),
     Dimension::new("time", "an age", [0, 0, 0, 0, 1], "d", 1.0),
+    Dimension::new("speed", "a speed", [0, 1, 0, 0, -1], "m/s", SECONDS_IN_A_DAY),
+    Dimension::new("rotational-stiffness", "a moment per angle", [1, 1, -1, 0, 0], "MNm/rad", 1e6),
 ];
 
 impl Dimension {
     pub const LENGTH: Self = Self::new("length", "a length", [0, 1, 0, 0, 0], "m", 1.0);
+    /// A length, or `straight`.
+    pub const RADIUS: Self = Self::new("radius", "`straight` or a length", [0, 1, 0, 0, 0], "m", 1.0);
     const FORCE: Self = Self::new("force", "a force", [1, 0, 0, 0, 0], "kN", 1e3);
     const MOMENT: Self = Self::new("moment", "a moment", [1, 1, 0, 0, 0], "kNm", 1e3);
     const BIMOMENT: Self = Self::new("bimoment", "a bimoment", [1, 2, 0, 0, 0], "kNm2", 1e3);

@@ -1,6 +1,7 @@
 //! Units as people spell them.
 
 use crate::input::spelling::with_plain_dashes;
+use crate::model::units::SECONDS_IN_A_DAY;
 use std::f64::consts::PI;
 
 /// The powers of force, length, angle, temperature and time.
@@ -129,6 +130,8 @@ fn with_own_name(word: &str) -> Option<Unit> {
         "k" | "°c" | "degc" => (1.0, TEMPERATURE),
         "°f" | "degf" => (5.0 / 9.0, TEMPERATURE),
         "d" | "day" | "days" => (1.0, TIME),
+        "h" => (1.0 / 24.0, TIME),
+        "s" => (1.0 / SECONDS_IN_A_DAY, TIME),
         _ => return None,
     };
     Some(Unit { size, powers })

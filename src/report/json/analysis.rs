@@ -1,6 +1,8 @@
 //! The document of `bredt analyse`.
 
 use super::parts::{NamedForces, document, joined, object};
+use super::supports;
+use crate::actions::schedule::BearingSchedule;
 use crate::actions::{Analysis, Effects, PlacedLane, Placement, State, TendonForces, TendonPoint, TorsionRole};
 use crate::model::{Case, FORCE_NAMES, Girder, T, TW};
 use crate::report::force_count;
@@ -57,7 +59,8 @@ fn reactions(girder: &Girder, analysis: &Analysis, value: impl Fn(usize, usize) 
 fn result_at(analysis: &Analysis, index: usize, state: &State) -> Value {
     let forces = joined(json!({"s": analysis.grid().stations[index].s}), json!(NamedForces::all(&state.forces)));
     let walls = object(analysis.walls(index).iter().map(|wall| (&wall.name, wall.force().dot(&state.forces).into())));
-    let rest = json!({"T_st_venant": state.forces[T] - state.forces[TW], "w": state.w, "twist": state.twist, "wall_forces": walls});
+    let moved = state.movement_in_plan(analysis.grid().cut(&analysis.grid().stations[index]).values.centroid);
+    let rest = json!({"T_st_venant": state.forces[T] - state.forces[TW], "u": moved.along, "v": moved.across, "w": state.w(), "twist": state.twist(), "wall_forces": walls});
     let moments: Vec<Value> = state.transverse.elastic.iter().map(|&moment| moment.into()).collect();
     let stress = state
         .transverse
@@ -74,7 +77,7 @@ fn result(girder: &Girder, analysis: &Analysis, effects: &Effects) -> Value {
     let balance = json!({"load": effects.applied.z, "reaction": -analysis.structure.reaction_resultant(&effects.reactions).z, "imbalance": analysis.structure.imbalance(effects.applied, &effects.reactions)});
     let body = json!({"stations": effects.stations.iter().enumerate().map(station).collect::<Value>(), "equilibrium": balance});
     joined(
-        body,
+        joined(body, json!({"piers": supports::pier_forces(girder, analysis, effects)})),
         reactions(girder, analysis, |support, k| effects.reactions[analysis.supports[support].restraints[k]].into()),
     )
 }
@@ -130,10 +133,18 @@ fn envelope(case: &Case, girder: &Girder, analysis: &Analysis, combination: usiz
         let range = analysis.support_range(support, combination, k);
         json!({"max": range.greatest.value, "min": range.least.value})
     };
-    joined(body, reactions(girder, analysis, range))
+    let piers = json!({"piers": supports::pier_envelopes(girder, analysis, combination)});
+    joined(joined(body, piers), reactions(girder, analysis, range))
 }
 
-pub fn analysis(case: &Case, girder: &Girder, analysis: &Analysis, roles: &[TorsionRole], warnings: &[Text]) -> Value {
+pub fn analysis(
+    case: &Case,
+    girder: &Girder,
+    analysis: &Analysis,
+    roles: &[TorsionRole],
+    schedule: &BearingSchedule,
+    warnings: &[Text],
+) -> Value {
     let tendon = |forces: &TendonForces| {
         let station = |point: &TendonPoint| json!({"s": point.at.s, "y": point.place.x, "z": point.place.y, "after_friction": point.after_friction, "after_draw_in": point.after_draw_in, "initial": point.force.initial, "final": point.force.last});
         let stations: Value = analysis.grid().stations.iter().filter_map(|at| forces.point(at)).map(station).collect();
@@ -146,5 +157,5 @@ pub fn analysis(case: &Case, girder: &Girder, analysis: &Analysis, roles: &[Tors
         "torsion": torsion(case, roles),
         "iterations": analysis.iterations,
     });
-    document(warnings, body)
+    document(warnings, joined(body, supports::schedule(girder, analysis, schedule)))
 }

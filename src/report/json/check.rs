@@ -65,10 +65,12 @@ fn entry<'a>(context: &Context, check: &'a Check) -> Entry<'a> {
 fn whereabouts(context: &Context, place: &Place) -> Value {
     let row = if let Location::Row(index) = place.location { Some(&context.case.forces[index]) } else { None };
     let origin = row.and_then(|row| row.origin).map(|(import, line)| json!({"file": context.case.imports[import].file, "sheet": context.case.imports[import].sheet, "row": line}));
-    joined(
-        json!({"name": place.name, "s": place.s}),
-        json!({"section": row.map(|row| &context.case.sections[row.section].name), "origin": origin}),
-    )
+    let mut more = json!({"section": row.map(|row| &context.case.sections[row.section].name), "origin": origin});
+    if let (Location::Pier(support, level), Some(girder)) = (place.location, &context.case.girder) {
+        more["pier"] = girder.supports[support].name.as_str().into();
+        more["level"] = level.name().into();
+    }
+    joined(json!({"name": place.name, "s": place.s}), more)
 }
 
 fn bond_length(own: &BondLength) -> Value {

@@ -1,7 +1,7 @@
 //! The document of `bredt design`.
 
 use super::parts::{document, joined, object};
-use crate::design::{Areas, Designed, Role, SteelKind, SteelRun};
+use crate::design::{Areas, Designed, DesignedPier, Role, SteelKind, SteelRun};
 use crate::model::{Face, MainBars, Mesh};
 use crate::report::Context;
 use crate::report::tables::design::place_of;
@@ -69,6 +69,16 @@ fn needs(context: &Context, run: &SteelRun) -> Vec<Value> {
     needs.collect()
 }
 
+fn pier(designed: &Designed, pier: &DesignedPier) -> Value {
+    let section = &designed.case.sections[pier.section];
+    let steel = section.reinforcement.clone().unwrap_or_default();
+    let cage = steel
+        .cage
+        .map(|own| json!({"diameter": own.diameter.value, "spacing": own.spacing.value, "layers": own.layers}));
+    let links = steel.walls.0.iter().filter_map(|(wall, own)| Some((wall, mesh(own.stirrups)?)));
+    json!({"section": section.name, "cage": cage, "stirrups": object(links), "utilisation": pier.utilisation})
+}
+
 fn schedule(context: &Context, designed: &Designed) -> Value {
     let items = designed.schedule.items.iter().enumerate().map(|(index, item)| {
         json!({
@@ -101,6 +111,7 @@ pub fn design(context: &Context, designed: &Designed) -> Value {
         "needed_mass": designed.needed_mass(),
         "zones": designed.runs.iter().flat_map(|run| zones(context, run)).collect::<Value>(),
         "needed": designed.runs.iter().flat_map(|run| needs(context, run)).collect::<Value>(),
+        "piers": object(designed.piers.iter().map(|own| (&own.name, pier(designed, own)))),
         "schedule": schedule(context, designed),
     });
     document(&designed.warnings, body)

@@ -5,6 +5,7 @@ mod check;
 mod design;
 mod parts;
 mod sections;
+mod supports;
 mod write;
 
 pub use analysis::analysis;

@@ -70,7 +70,8 @@ pub fn check(context: Context, checked: &Checked, diagrams: &Diagrams, detail: D
     }
     chapters::checks(&mut writer, checked, diagrams);
     if let Some((girder, analysis)) = girder {
-        chapters::bearings(&mut writer, girder, analysis, Some(checked));
+        chapters::piers(&mut writer, girder, analysis, Some(checked));
+        chapters::bearings(&mut writer, girder, analysis, diagrams.bearings.as_ref(), Some(checked));
     }
     chapters::reinforcement(&mut writer);
     chapters::appendix(&mut writer, Some(checked), girder);
@@ -100,7 +101,8 @@ pub fn analysis(
     chapters::sections(&mut writer, &diagrams.sections, Some(analysis));
     chapters::loads(&mut writer, analysis);
     chapters::forces(&mut writer, girder, analysis, roles, diagrams);
-    chapters::bearings(&mut writer, girder, analysis, None);
+    chapters::piers(&mut writer, girder, analysis, None);
+    chapters::bearings(&mut writer, girder, analysis, diagrams.bearings.as_ref(), None);
     chapters::appendix(&mut writer, None, Some((girder, analysis)));
     Document::bind(writer, "report.analysis", vec![figures::girder::plan(girder, analysis, None).figure])
 }

@@ -15,7 +15,10 @@ pub fn place(context: &Context, place: &Place) -> String {
         Location::Row(index) if let Some((import, line)) = context.case.forces[index].origin => {
             context.say(&text!("origin", name, context.case.imports[import].label(), line))
         }
-        Location::Row(_) | Location::Station(_) | Location::Support(_) => name,
+        Location::Pier(support, level) if let Some(girder) = &context.case.girder => {
+            context.say(&text!("pier.place", girder.supports[support].name, context.term("level", level.name())))
+        }
+        Location::Row(_) | Location::Station(_) | Location::Support(_) | Location::Pier(..) => name,
     }
 }
 

@@ -2,8 +2,8 @@
 
 use super::{Table, row};
 use crate::derivation::significant;
-use crate::design::{Bars, Designed, Item, Role, SteelKind, SteelRun};
-use crate::model::{Face, MainBars, Mesh, WallRules};
+use crate::design::{Bars, Designed, DesignedPier, Item, Role, SteelKind, SteelRun};
+use crate::model::{BarRow, Face, MainBars, Mesh, WallRules};
 use crate::report::{Context, chainage, fixed, utilisation};
 use crate::wording::{Text, text};
 
@@ -99,6 +99,25 @@ fn cell(bars: Bars, needed: f64, provided: f64) -> String {
         Bars::Main(bars) => bars.to_string(),
     };
     format!("{bars} ({}/{})", fixed(needed * 1e6, 0), fixed(provided * 1e6, 0))
+}
+
+pub fn piers(context: &Context, designed: &Designed) -> Table {
+    let row = |pier: &DesignedPier| {
+        let section = &designed.case.sections[pier.section];
+        let steel = section.reinforcement.clone().unwrap_or_default();
+        let cage = steel.cage.map_or("–".into(), |cage| cage.to_string());
+        let links = steel.walls.0.iter().filter_map(|(wall, own)| Some(format!("{wall} {}", own.stirrups?)));
+        let area: f64 = steel.bars.iter().map(BarRow::total_area).sum();
+        row![
+            pier.name,
+            section.name,
+            cage,
+            fixed(area * 1e6, 0),
+            links.collect::<Vec<_>>().join(", "),
+            utilisation(pier.utilisation, 2)
+        ]
+    };
+    Table::new(context, "pier|section|cage|{A_s} [mm²]|stirrups|{η}").with(designed.piers.iter().map(row))
 }
 
 /// What a design has set beside the bars.

@@ -6,6 +6,7 @@ pub mod design;
 pub mod forces;
 pub mod input;
 pub mod sections;
+pub mod supports;
 
 use super::Context;
 

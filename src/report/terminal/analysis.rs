@@ -1,12 +1,19 @@
 //! The summary of `bredt analyse`.
 
 use super::screen::Screen;
+use crate::actions::schedule::BearingSchedule;
 use crate::actions::{Analysis, TOLERANCE, TorsionRole};
 use crate::model::Girder;
 use crate::report::{Context, tables};
 use crate::wording::text;
 
-pub fn analysis(context: &Context, girder: &Girder, analysis: &Analysis, roles: &[TorsionRole]) -> String {
+pub fn analysis(
+    context: &Context,
+    girder: &Girder,
+    analysis: &Analysis,
+    roles: &[TorsionRole],
+    schedule: &BearingSchedule,
+) -> String {
     let mut screen = Screen::default();
     let results = analysis.results(context.case);
     for (name, effects) in &results {
@@ -24,6 +31,12 @@ pub fn analysis(context: &Context, girder: &Girder, analysis: &Analysis, roles: 
         screen.titled(&context.word("head.reactions"), &tables::forces::reactions(context, girder, analysis, some))
     });
     screen.titled(&context.word("head.bearing-range"), &tables::forces::bearings(context, girder, analysis));
+    screen
+        .titled(&context.word("head.pier-forces"), &tables::supports::pier_forces(context, girder, analysis, &results));
+    screen.titled(&context.word("head.pier-extremes"), &tables::supports::pier_extremes(context, girder, analysis));
+    if schedule.joints.is_some() {
+        screen.titled(&context.word("head.movements"), &tables::supports::movements(context, girder, schedule));
+    }
     screen.titled(&context.word("head.tendon-forces"), &tables::forces::tendons(context, analysis));
     screen.titled(&context.word("head.torsion"), &tables::forces::torsion(context, roles));
     screen.titled(&context.word("head.equilibrium"), &tables::forces::equilibrium(context, analysis, &results));

@@ -17,6 +17,7 @@ pub fn design(context: &Context, designed: &Designed) -> String {
     for (title, table) in design::chosen(context, designed) {
         screen.titled(&title, &table);
     }
+    screen.titled(&context.word("head.piers"), &design::piers(context, designed));
     let diaphragms = tables::input::diaphragms(&Context { case: &designed.case, ..*context });
     screen.titled(&context.word("head.diaphragms"), &diaphragms.trimmed());
     screen.titled(&context.word("head.also-chosen"), &design::changes(context, designed));

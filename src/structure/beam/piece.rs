@@ -1,12 +1,14 @@
 //! The statics and the flexibility of one element.
 
+use super::compliance::{Compliance, add_shear, add_warping, plain_compliance};
 use super::numbering::WRENCH;
 use super::rigidity::{Rigidity, RigidityRule};
-use crate::model::{B, Forces, Girder, MY, MZ, N, T, TW, VY, VZ};
+use crate::model::{B, Forces, Girder, TW};
 use crate::structure::axis::Wrench;
 use crate::structure::ends::Ends;
-use crate::structure::grid::{GAUSS, Grid};
-use crate::structure::sections::{Material, Values};
+use crate::structure::gauss::GAUSS;
+use crate::structure::grid::Grid;
+use crate::structure::sections::{Values, section_forces};
 use nalgebra::{Matrix4, Matrix6, SMatrix, SVector};
 use std::array;
 use std::sync::LazyLock;
@@ -15,8 +17,6 @@ use std::sync::LazyLock;
 pub type Unknowns = SVector<f64, 10>;
 /// From those to the section forces.
 type Spread = SMatrix<f64, 8, 10>;
-/// From the section forces to their strains.
-type Compliance = SMatrix<f64, 8, 8>;
 
 /// Entry (g, h) is the weight of the value at Gauss point h in the integral from point g to the finish.
 static ONWARD_WEIGHTS: LazyLock<Matrix4<f64>> = LazyLock::new(|| {
@@ -107,16 +107,6 @@ impl Piece {
     }
 }
 
-/// From a wrench on the axis to the section forces, which refer to the centroid and the shear centre.
-pub fn section_forces(values: &Values) -> SMatrix<f64, 8, 6> {
-    let mut matrix = SMatrix::<f64, 8, 6>::identity();
-    matrix[(T, VY)] = values.shear_centre.y;
-    matrix[(T, VZ)] = -values.shear_centre.x;
-    matrix[(MY, N)] = -values.centroid.y;
-    matrix[(MZ, N)] = values.centroid.x;
-    matrix
-}
-
 /// At the share `x` of an element's length.
 fn spread(values: &Values, from_finish: &Matrix6<f64>, x: f64, length: f64) -> Spread {
     let mut matrix = Spread::zeros();
@@ -129,34 +119,4 @@ fn spread(values: &Values, from_finish: &Matrix6<f64>, x: f64, length: f64) -> S
         matrix[(TW, WRENCH + k)] = slope / length;
     }
     matrix
-}
-
-/// Whatever softens vertical bending softens sideways bending and warping alike.
-fn bending_modulus(values: &Values, rigidity: Rigidity) -> f64 {
-    rigidity.bending / values.iy
-}
-
-/// Stretching, bending and St Venant's torsion.
-fn plain_compliance(values: &Values, material: &Material, rigidity: Rigidity) -> Compliance {
-    let bending = bending_modulus(values, rigidity) * (values.iy * values.iz - values.iyz.powi(2));
-    let mut compliance = Compliance::zeros();
-    compliance[(N, N)] = 1.0 / (material.modulus * values.area);
-    compliance[(MY, MY)] = values.iz / bending;
-    compliance[(MZ, MZ)] = values.iy / bending;
-    compliance[(MY, MZ)] = values.iyz / bending;
-    compliance[(MZ, MY)] = values.iyz / bending;
-    compliance[(T, T)] = 1.0 / rigidity.torsion;
-    compliance
-}
-
-fn add_warping(compliance: &mut Compliance, values: &Values, rigidity: Rigidity) {
-    compliance[(T, TW)] = -1.0 / rigidity.torsion;
-    compliance[(TW, T)] = -1.0 / rigidity.torsion;
-    compliance[(TW, TW)] = 1.0 / rigidity.torsion;
-    compliance[(B, B)] = 1.0 / (bending_modulus(values, rigidity) * values.iw.max(1e-8 * values.it));
-}
-
-fn add_shear(compliance: &mut Compliance, values: &Values, material: &Material) {
-    compliance[(VY, VY)] = 1.0 / (material.shear_modulus * values.shear_area.x);
-    compliance[(VZ, VZ)] = 1.0 / (material.shear_modulus * values.shear_area.y);
 }

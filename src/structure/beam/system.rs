@@ -1,10 +1,12 @@
 //! The beam's equations: assembled, factorised, and solved for loads and for influence lines.
 
-use super::loading::Loading;
+use super::loading::{Loading, SeatLoad};
 use super::numbering::{Numbering, WRENCH};
 use super::piece::{CarriedLoad, Piece, Unknowns};
 use super::rigidity::RigidityRule;
-use crate::model::{Fault, Forces, Girder, MY, T, VZ};
+use super::seats::Seats;
+use crate::model::units::Point;
+use crate::model::{Fault, Forces, Girder, MY, Support, T, VZ};
 use crate::structure::axis::Wrench;
 use crate::structure::ends::Ends;
 use crate::structure::grid::{Grid, Station};
@@ -22,27 +24,41 @@ pub struct Solution {
     pub movements: Vec<Wrench>,
     /// For each restraint.
     pub reactions: Vec<f64>,
+    /// For each support.
+    pub seats: Vec<SeatLoad>,
 }
 
 pub struct Beam {
     pieces: Vec<Piece>,
     numbering: Numbering,
     factor: Factor,
+    restraints: Vec<Restraint>,
+    pub seats: Seats,
+    unloaded_seats: Vec<SeatLoad>,
     /// Movements are multiplied by this, which brings the flexibilities near to one.
     scale: f64,
 }
 
 impl Beam {
-    pub fn new(girder: &Girder, grid: &Grid, restraints: &[Restraint], rigidity: RigidityRule) -> Result<Self, Fault> {
+    pub fn new(
+        girder: &Girder,
+        grid: &Grid,
+        restraints: &[Restraint],
+        rigidity: RigidityRule,
+        seats: Seats,
+    ) -> Result<Self, Fault> {
         let numbering = Numbering::new(girder, grid, restraints.len());
         let pieces: Vec<Piece> = (0..grid.elements.len()).map(|e| Piece::new(girder, grid, e, rigidity)).collect();
         let scale = 1.0 / pieces[0].compliance[0][(MY, MY)];
         let mut entries = Entries::default();
         add_elements(&mut entries, &numbering, &pieces, scale);
-        add_restraints(&mut entries, &numbering, restraints, scale);
+        add_restraints(&mut entries, &numbering, restraints, &seats, scale);
         let singular = || Fault::new(&["girder"], "the girder's equations are singular");
         let factor = entries.factorise(numbering.size).ok_or_else(singular)?;
-        Ok(Self { pieces, numbering, factor, scale })
+        let unloaded =
+            |own: &Support| SeatLoad { friction: vec![Point::zeros(); own.bearings.len()], ..SeatLoad::default() };
+        let unloaded_seats = girder.supports.iter().map(unloaded).collect();
+        Ok(Self { pieces, numbering, factor, restraints: restraints.to_vec(), seats, unloaded_seats, scale })
     }
 
     pub fn no_load(&self) -> Loading {
@@ -50,7 +66,8 @@ impl Beam {
             nodal: vec![Wrench::zeros(); self.numbering.nodes.len()],
             distributed: vec![[Wrench::zeros(); 4]; self.pieces.len()],
             strain: vec![[Forces::zeros(); 4]; self.pieces.len()],
-            settlement: vec![0.0; self.numbering.size - self.numbering.first_reaction],
+            seats: self.unloaded_seats.clone(),
+            pushes: vec![0.0; self.restraints.len()],
         }
     }
 
@@ -68,10 +85,17 @@ impl Beam {
             piece.end_forces(&Unknowns::from(unknowns), &carried[e])
         };
         let movement = |&first: &usize| Wrench::from_column_slice(&solved[first..first + WRENCH]) / self.scale;
+        let reactions = solved[self.numbering.first_reaction..].to_vec();
+        let mut seats = loading.seats.clone();
+        for (restraint, reaction) in self.restraints.iter().zip(&reactions) {
+            seats[restraint.support].movement -=
+                self.seats.flexibilities[restraint.support] * restraint.wrench * *reaction;
+        }
         Solution {
             forces: self.pieces.iter().enumerate().map(end_forces).collect(),
             movements: self.numbering.nodes.iter().map(movement).collect(),
-            reactions: solved[self.numbering.first_reaction..].to_vec(),
+            reactions,
+            seats,
         }
     }
 
@@ -92,8 +116,9 @@ impl Beam {
                 right[row] -= gaps[i];
             }
         }
-        for (row, settlement) in right[self.numbering.first_reaction..].iter_mut().zip(&loading.settlement) {
-            *row = -settlement * self.scale;
+        let rows = right[self.numbering.first_reaction..].iter_mut();
+        for ((row, restraint), push) in rows.zip(&self.restraints).zip(&loading.pushes) {
+            *row = (restraint.wrench.dot(&loading.seats[restraint.support].movement) + push) * self.scale;
         }
         right
     }
@@ -113,6 +138,13 @@ impl Beam {
     pub fn reaction_influence(&self, restraint: usize) -> Vec<Ordinate> {
         let mut right = vec![0.0; self.factor.size];
         right[self.numbering.first_reaction + restraint] = 1.0;
+        self.adjoint(right)
+    }
+
+    /// The influence line of the movement of a node that is conjugate to `wrench`.
+    pub fn movement_influence(&self, node: usize, wrench: Wrench) -> Vec<Ordinate> {
+        let mut right = vec![0.0; self.factor.size];
+        right[self.numbering.nodes[node]..][..WRENCH].copy_from_slice((wrench / self.scale).as_slice());
         self.adjoint(right)
     }
 
@@ -142,12 +174,18 @@ fn add_elements(entries: &mut Entries, numbering: &Numbering, pieces: &[Piece], 
     }
 }
 
-fn add_restraints(entries: &mut Entries, numbering: &Numbering, restraints: &[Restraint], scale: f64) {
+fn add_restraints(entries: &mut Entries, numbering: &Numbering, restraints: &[Restraint], seats: &Seats, scale: f64) {
     for (row, restraint) in (numbering.first_reaction..).zip(restraints) {
         for j in 0..WRENCH {
             entries.couple(row, numbering.nodes[restraint.node] + j, restraint.wrench[j]);
         }
         let give = if restraint.role == Role::Drift { 0.0 } else { GIVE };
-        entries.add(row, row, restraint.flexibility * scale + give);
+        entries.add(row, row, restraint.flexibility * seats.springs * scale + give);
+        let seat_moves = seats.flexibilities[restraint.support] * restraint.wrench;
+        let on_same_seat =
+            (numbering.first_reaction..).zip(restraints).filter(|(_, other)| other.support == restraint.support);
+        for (column, other) in on_same_seat.filter(|_| seat_moves != Wrench::zeros()) {
+            entries.add(row, column, other.wrench.dot(&seat_moves) * scale);
+        }
     }
 }

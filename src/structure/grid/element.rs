@@ -6,20 +6,6 @@ use crate::structure::ends::{End, Ends};
 use crate::structure::sections::{Cut, Values};
 use std::sync::Arc;
 
-#[derive(Clone, Copy, Debug)]
-pub struct GaussPoint {
-    /// From 0 to 1.
-    pub x: f64,
-    pub weight: f64,
-}
-
-pub const GAUSS: [GaussPoint; 4] = [
-    GaussPoint { x: 0.069_431_844_202_973_71, weight: 0.173_927_422_568_726_93 },
-    GaussPoint { x: 0.330_009_478_207_571_87, weight: 0.326_072_577_431_273_07 },
-    GaussPoint { x: 0.669_990_521_792_428_1, weight: 0.326_072_577_431_273_07 },
-    GaussPoint { x: 0.930_568_155_797_026_3, weight: 0.173_927_422_568_726_93 },
-];
-
 /// The axis and the section inside an element.
 #[derive(Clone, Copy, Debug)]
 pub struct InnerPoint {
@@ -30,7 +16,9 @@ pub struct InnerPoint {
 pub struct Element {
     pub from: f64,
     pub length: f64,
+    /// The mean, and that at each end.
     pub curvature: f64,
+    pub end_curvatures: Ends<f64>,
     /// Index of its span or overhang.
     pub span: usize,
     pub cuts: Ends<Arc<Cut>>,

@@ -4,12 +4,14 @@ mod element;
 mod kinks;
 mod marks;
 
-pub use element::{Element, GAUSS, Station};
+pub use element::{Element, Station};
 pub use kinks::Kink;
 pub use marks::{Mark, MarkKind};
 
 use super::axis::{Axis, Pose};
+use super::column::Column;
 use super::ends::{End, Ends};
+use super::gauss::GAUSS;
 use super::sections::{Cut, Run};
 use crate::codes::Code;
 use crate::model::{Case, Fault, Girder, Support};
@@ -28,6 +30,8 @@ pub struct Grid {
     /// The tangent of the skew of each end of the deck, which lies y times this ahead of the end of the axis.
     pub end_skews: Ends<f64>,
     pub warping: bool,
+    /// For each support, its pier.
+    pub columns: Vec<Option<Column>>,
 }
 
 impl Grid {
@@ -39,11 +43,26 @@ impl Grid {
         let nodes: Vec<f64> = marks.iter().map(|mark| mark.s).collect();
         let elements: Vec<_> =
             nodes.par_windows(2).map(|ends| layout.element(ends[0], ends[1])).collect::<Result<_, _>>()?;
+        let column = |support: &Support| {
+            Column::new(case, code, support, layout.run_at(support.at.value).values(support.at.value).soffit)
+        };
+        let columns = girder.supports.par_iter().map(column).collect::<Result<_, _>>()?;
         let Layout { axis, span_ends, .. } = layout;
         let poses = nodes.iter().map(|&s| axis.pose(s)).collect();
         let kinks = kinks::find(girder, &elements);
         let end_skews = end_skews(girder, nodes[nodes.len() - 1]);
-        Ok(Self { axis, nodes, poses, elements, stations: stations(&marks), span_ends, end_skews, kinks, warping })
+        Ok(Self {
+            axis,
+            nodes,
+            poses,
+            elements,
+            stations: stations(&marks),
+            span_ends,
+            end_skews,
+            kinks,
+            warping,
+            columns,
+        })
     }
 
     pub fn length(&self) -> f64 {
@@ -127,10 +146,18 @@ impl Layout {
         self.first_cuts.iter().map(|cut| cut.warping_length()).fold(f64::INFINITY, f64::min)
     }
 
+    fn run_index(&self, s: f64) -> usize {
+        self.runs.partition_point(|run| run.stretch.from.value <= s).saturating_sub(1)
+    }
+
+    fn run_at(&self, s: f64) -> &Run {
+        &self.runs[self.run_index(s)]
+    }
+
     fn element(&self, from: f64, to: f64) -> Result<Element, Fault> {
         let length = to - from;
         let middle = (from + to) / 2.0;
-        let index = self.runs.partition_point(|run| run.stretch.from.value < middle).saturating_sub(1);
+        let index = self.run_index(middle);
         let run = &self.runs[index];
         let first = &self.first_cuts[index];
         let cut =
@@ -142,7 +169,8 @@ impl Layout {
         Ok(Element {
             from,
             length,
-            curvature: self.axis.curvature(middle),
+            curvature: self.axis.curvature(middle, middle),
+            end_curvatures: Ends { start: self.axis.curvature(from, middle), finish: self.axis.curvature(to, middle) },
             span: self.span_ends.partition_point(|&end| end < middle).clamp(1, self.span_ends.len() - 1) - 1,
             cuts: Ends { start: cut(from)?, finish: cut(to)? },
             chord_slopes: Ends { start: run.chord_slopes(from), finish: run.chord_slopes(to) },

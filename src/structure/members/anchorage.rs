@@ -61,7 +61,7 @@ pub fn anchored_part(
     let rows = steel.bars.iter().zip(row_lengths).enumerate();
     let bars: Vec<_> = rows.filter_map(|(index, (row, length))| anchored_row(row, index, length, &joints)).collect();
     is_weakened |= bars != steel.bars;
-    is_weakened.then_some(Reinforcement { cover: steel.cover, walls: WallRules(anchored_walls), bars })
+    is_weakened.then_some(Reinforcement { cover: steel.cover, walls: WallRules(anchored_walls), bars, cage: None })
 }
 
 /// The nearest first. A steel section ends the concrete as the girder's end does.

@@ -81,7 +81,8 @@ impl Spans<'_> {
         let mut sagging = self.length(span);
         for (end, neighbour) in [(self.ends[span], before), (self.ends[span + 1], after)] {
             let Some(support) = self.girder.support_at(end) else { continue };
-            let beyond = if support.fixed { hogging } else { neighbour.map_or(0.0, |span| self.hogging_length(span)) };
+            let is_clamped = support.fixed || (support.is_monolithic() && neighbour.is_none());
+            let beyond = if is_clamped { hogging } else { neighbour.map_or(0.0, |span| self.hogging_length(span)) };
             // A short overhang draws little hogging into the span.
             let reach = if self.is_overhang(span) { self.length(span) } else { hogging.min(beyond * 2.0) };
             if beyond > 0.0 && (s - end).abs() < reach + SAME_PLACE {

@@ -2,6 +2,7 @@
 
 mod anchorage;
 mod bond;
+pub mod cage;
 mod concrete_section;
 mod like_rows;
 pub mod main_bars;

@@ -46,6 +46,7 @@ fn blend(case: &Case, a: &Reinforcement, b: &Reinforcement, cut: &Cut) -> Reinfo
     });
     let sections = Ends { start: &case.sections[cut.sections.start], finish: &case.sections[cut.sections.finish] };
     Reinforcement {
+        cage: None,
         cover: a.cover.min(b.cover),
         walls: WallRules(walls.collect()),
         bars: TaperBars::new(sections).map_or_else(Vec::new, |bars| bars.at(cut.blend, &cut.profile.region)),

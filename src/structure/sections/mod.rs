@@ -9,4 +9,4 @@ mod values;
 pub use cut::Cut;
 pub use material::Material;
 pub use run::Run;
-pub use values::Values;
+pub use values::{Values, section_forces};

@@ -5,7 +5,7 @@ use super::cut::Cut;
 use super::material::Material;
 use super::values::Values;
 use crate::codes::Code;
-use crate::model::{Case, Faces, Fault, Girder, Shape, Stretch};
+use crate::model::{Blend, Case, Faces, Fault, Girder, Shape, Stretch};
 use crate::section::Profile;
 use crate::section::solid::warping::{Accuracy, Solid};
 use crate::structure::ends::Ends;
@@ -25,14 +25,6 @@ pub struct Run {
 struct Sample {
     blend: f64,
     solid: Arc<Solid>,
-}
-
-/// How far a taper has come at a chainage.
-struct Blend {
-    /// Of the way from the first section to the second.
-    share: f64,
-    /// Of that share, along the girder.
-    rate: f64,
 }
 
 impl Run {
@@ -58,19 +50,7 @@ impl Run {
     }
 
     fn blend(&self, s: f64) -> Blend {
-        let length = (self.stretch.to - self.stretch.from).value;
-        let x = ((s - self.stretch.from.value) / length).clamp(0.0, 1.0);
-        match self.shapes.both() {
-            // The parabola's vertex lies at the lighter section.
-            [Shape::Box(a), Shape::Box(b)] if self.stretch.parabolic => {
-                if (a.depth, a.bottom, a.web) <= (b.depth, b.bottom, b.web) {
-                    Blend { share: x * x, rate: 2.0 * x / length }
-                } else {
-                    Blend { share: x * (2.0 - x), rate: 2.0 * (1.0 - x) / length }
-                }
-            }
-            _ => Blend { share: x, rate: 1.0 / length },
-        }
+        self.stretch.blend(self.shapes.both(), s)
     }
 
     /// dz/ds of the mid-lines of the two slabs.
@@ -85,11 +65,16 @@ impl Run {
     /// By Lagrange's polynomial through the samples.
     pub fn values(&self, s: f64) -> Values {
         let blend = self.blend(s).share;
-        self.samples.iter().fold(Values::default(), |sum, sample| {
+        let values = self.samples.iter().fold(Values::default(), |sum, sample| {
             let others = self.samples.iter().filter(|other| other.blend != sample.blend);
             let weight = others.map(|other| (blend - other.blend) / (sample.blend - other.blend)).product();
             sum.plus(&sample.solid, weight)
-        })
+        });
+        match self.shapes.both() {
+            // A crossfall raises one edge of the deck, but makes the girder no deeper.
+            [Shape::Box(a), Shape::Box(b)] => Values { depth: a.towards(b, blend).depth.value, ..values },
+            _ => values,
+        }
     }
 
     pub fn cut(&self, s: f64, longest_span: f64) -> Result<Cut, Fault> {

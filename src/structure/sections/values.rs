@@ -1,7 +1,9 @@
 //! The values of a section for beam theory.
 
 use crate::model::units::Point;
+use crate::model::{MY, MZ, N, T, VY, VZ};
 use crate::section::solid::warping::Solid;
+use nalgebra::SMatrix;
 
 /// What beam theory needs of a section, in base SI.
 #[derive(Clone, Copy, Debug, Default)]
@@ -21,6 +23,10 @@ pub struct Values {
 }
 
 impl Values {
+    pub fn of(solid: &Solid) -> Self {
+        Self::default().plus(solid, 1.0)
+    }
+
     /// These values plus those of a solved section times `weight`.
     pub(super) fn plus(self, solid: &Solid, weight: f64) -> Self {
         let geometry = &solid.geometry;
@@ -38,4 +44,14 @@ impl Values {
             shear_area: self.shear_area + solid.shear_area * weight,
         }
     }
+}
+
+/// From a wrench on the axis to the section forces, which refer to the centroid and the shear centre.
+pub fn section_forces(values: &Values) -> SMatrix<f64, 8, 6> {
+    let mut matrix = SMatrix::<f64, 8, 6>::identity();
+    matrix[(T, VY)] = values.shear_centre.y;
+    matrix[(T, VZ)] = -values.shear_centre.x;
+    matrix[(MY, N)] = -values.centroid.y;
+    matrix[(MZ, N)] = values.centroid.x;
+    matrix
 }

@@ -47,11 +47,12 @@ impl Axis {
 }
 
 pub fn segment(reader: &mut Reader, node: &Node) -> Option<Segment> {
-    let curvature = match (node.value("radius"), node.word("turn")) {
-        (None, None) => 0.0,
-        (Some(radius), Some("right")) => 1.0 / radius,
-        (Some(radius), Some(_)) => -1.0 / radius,
-        _ => return reader.fail(node, "an arc needs both a `radius` and a `turn`, `left` or `right`"),
+    let start = node.value("radius").map_or(0.0, f64::recip);
+    let end = node.value("to_radius").map_or(start, f64::recip);
+    let sense = match (start.max(end) > 0.0, node.word("turn")) {
+        (false, None) | (true, Some("right")) => 1.0,
+        (true, Some(_)) => -1.0,
+        _ => return reader.fail(node, "a curve needs both a `radius` or `to_radius`, and a `turn`, `left` or `right`"),
     };
-    Some(Segment { length: si(node.value("length")?), curvature })
+    Some(Segment { length: si(node.value("length")?), curvature: sense * start, end_curvature: sense * end })
 }

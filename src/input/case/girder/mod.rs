@@ -1,6 +1,7 @@
 //! The girder: its axis, the sections along it, its supports and its zones of steel.
 
 mod axis;
+mod bearings;
 mod read;
 mod stretches;
 mod supports;

@@ -15,7 +15,7 @@ use crate::wording::text;
 pub fn read(reader: &mut Reader, node: &Node, axis: Axis, sections: &Sections) -> Option<Girder> {
     let segments = reader.each_item(node.items_of("axis"), segment);
     let stretches = node.sound("section").and_then(|list| stretches::read(reader, list, axis, sections));
-    let supports = supports::read(reader, node, axis);
+    let supports = segments.as_deref().and_then(|segments| supports::read(reader, node, axis, segments, sections));
     let diaphragms =
         reader.each_item(node.items_of("diaphragms"), |reader, own| supports::span_diaphragm(reader, own, axis));
     let stiffness = node.sound("stiffness").map_or(Some(Stiffness::Uncracked), |own| stiffness(reader, own));
@@ -78,7 +78,8 @@ fn check_section(
 
     let left = geometry.min.x;
     let right = geometry.max.x;
-    let tightest = segments.iter().map(|segment| segment.curvature.abs()).fold(0.0, f64::max);
+    let tightest =
+        segments.iter().map(|segment| segment.curvature.abs().max(segment.end_curvature.abs())).fold(0.0, f64::max);
     let fits_curves = right.max(-left) * tightest < 1.0;
     reader.ensure(fits_curves, girder.at("axis"), format!("the `radius` is smaller than `{name}` is wide"))?;
 

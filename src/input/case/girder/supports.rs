@@ -1,19 +1,27 @@
-//! Supports, with their bearings and diaphragms.
+//! Supports, with their piers and diaphragms.
 
 use super::axis::Axis;
-use crate::input::case::section::mesh;
+use super::bearings::{self, Plan, hold};
+use crate::input::case::section::{Sections, mesh};
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
 use crate::model::units::si;
-use crate::model::{Bearing, BearingSize, Diaphragm, Hold, Opening, SortByNumber, SpanDiaphragm, Support};
+use crate::model::{Diaphragm, InPlan, Opening, Pier, Segment, SortByNumber, SpanDiaphragm, Support};
 
 /// Validation has refused more.
 const MOST_SUPPORTS: usize = 101;
 
 /// In order of chainage.
-pub fn read(reader: &mut Reader, girder: &Node, axis: Axis) -> Option<Vec<Support>> {
+pub fn read(
+    reader: &mut Reader,
+    girder: &Node,
+    axis: Axis,
+    segments: &[Segment],
+    sections: &Sections,
+) -> Option<Vec<Support>> {
+    let plan = Plan::new(girder, segments);
     let entries = girder.entries_of("supports").take(MOST_SUPPORTS);
-    let mut supports = reader.each(entries, |reader, name, node| support(reader, name, node, axis))?;
+    let mut supports = reader.each(entries, |reader, name, node| support(reader, name, node, axis, &plan, sections))?;
     supports.sort_by_number(|support| support.at.value);
     for [before, after] in supports.array_windows() {
         if (after.at - before.at).value < 2.0 * axis.slack() {
@@ -25,14 +33,33 @@ pub fn read(reader: &mut Reader, girder: &Node, axis: Axis) -> Option<Vec<Suppor
     Some(supports)
 }
 
-fn support(reader: &mut Reader, name: &str, node: &Node, axis: Axis) -> Option<Support> {
-    let bearings: Vec<Bearing> =
-        node.items_of("bearings").iter().map(|own| bearing(own, node)).collect::<Option<_>>()?;
+fn support(
+    reader: &mut Reader,
+    name: &str,
+    node: &Node,
+    axis: Axis,
+    plan: &Plan,
+    sections: &Sections,
+) -> Option<Support> {
+    let bearings = bearings::read(reader, node, plan)?;
+    let pier = match node.get("pier") {
+        Some(own) => Some(pier(reader, own, sections)?),
+        None => None,
+    };
     let fixed = node.is_set("fixed");
-    reader.ensure(fixed || !bearings.is_empty(), node, "give the support `bearings`, or `fixed: true`")?;
-    reader.ensure(stand_apart(&bearings), node.at("bearings"), "two bearings stand in one place")?;
+    reader.ensure(
+        fixed || pier.is_some() || !bearings.is_empty(),
+        node,
+        "give the support `bearings`, a `pier`, or `fixed: true`",
+    )?;
+    if fixed {
+        reader.refuse(node, &["pier"], "a pier without `bearings` is monolithic by itself: leave out `fixed`")?;
+    }
     if bearings.is_empty() {
-        reader.refuse(node, &["spring", "skew", "bearing_size"], "it needs `bearings`")?;
+        reader.refuse(node, &["spring", "bearing_size"], "it needs `bearings`")?;
+    }
+    if bearings.is_empty() && pier.is_none() {
+        reader.refuse(node, &["skew"], "it needs `bearings` or a `pier`")?;
     }
     if !fixed {
         reader.refuse(node, &["hold"], "give it to a bearing, as in `bearings: [{y: -2 m, hold: both}, 2 m]`")?;
@@ -49,32 +76,20 @@ fn support(reader: &mut Reader, name: &str, node: &Node, axis: Axis) -> Option<S
         fixed,
         hold: hold(node),
         diaphragm,
+        pier,
     })
 }
 
-/// `node` is its y alone, or a map.
-fn bearing(node: &Node, support: &Node) -> Option<Bearing> {
-    Some(Bearing {
-        y: si(node.at("y").number?),
-        hold: hold(node),
-        spring: node.value("spring").or(support.value("spring")).map(si),
-        hold_down: si(node.value("hold_down").unwrap_or(0.0)),
-        size: node.get("size").or(support.get("bearing_size")).and_then(size),
+fn pier(reader: &mut Reader, node: &Node, sections: &Sections) -> Option<Pier> {
+    let given_length = |key: &str| node.get("effective_length").and_then(|lengths| lengths.value(key)).map(si);
+    Some(Pier {
+        section: sections.named(reader, node.get("section")?)?,
+        height: si(node.value("height")?),
+        foot_spring: node.get("foot").and_then(|foot| foot.value("rotation")),
+        stiffness: node.value("stiffness").unwrap_or(1.0),
+        age: node.value("age"),
+        effective_length: InPlan { along: given_length("along"), across: given_length("across") },
     })
-}
-
-/// `node` is the side of a square, or a map.
-fn size(node: &Node) -> Option<BearingSize> {
-    Some(BearingSize { along: si(node.at("along").number?), across: si(node.at("across").number?) })
-}
-
-fn stand_apart(bearings: &[Bearing]) -> bool {
-    let are_apart = |one: &Bearing, other: &Bearing| (one.y - other.y).value.abs() > 1e-3;
-    bearings.iter().enumerate().all(|(index, one)| bearings[..index].iter().all(|other| are_apart(one, other)))
-}
-
-fn hold(node: &Node) -> Hold {
-    node.word("hold").map_or(Hold::default(), |hold| Hold { along: hold != "across", across: hold != "along" })
 }
 
 /// `node` is its chainage alone, or a map.

@@ -6,7 +6,8 @@ use crate::input::yaml::Node;
 use crate::model::units::{Length, si};
 use crate::model::{Girder, LoadItem};
 
-pub const KEYS: [&str; 8] = ["self_weight", "line", "area", "point", "torque", "horizontal", "top_warmer", "supports"];
+pub const KEYS: [&str; 9] =
+    ["self_weight", "line", "area", "point", "torque", "horizontal", "top_warmer", "warmer", "supports"];
 
 type ReadItem = fn(&mut Reader, &Node, Axis) -> Option<LoadItem>;
 
@@ -23,6 +24,7 @@ pub fn read(reader: &mut Reader, load: &Node, axis: Axis, girder: Option<&Girder
     if let Some(difference) = load.value("top_warmer") {
         items.push(LoadItem::TopWarmer(si(difference)));
     }
+    items.extend(load.value("warmer").map(|change| LoadItem::Warmer(si(change))));
     let girder = girder?;
     items.extend(reader.each(load.entries_of("supports"), |reader, name, by| settlement(reader, name, by, girder))?);
     if load.has("horizontal") && !is_held_in_plan(girder) {
@@ -35,7 +37,7 @@ pub fn read(reader: &mut Reader, load: &Node, axis: Axis, girder: Option<&Girder
     Some(items)
 }
 
-fn is_held_in_plan(girder: &Girder) -> bool {
+pub fn is_held_in_plan(girder: &Girder) -> bool {
     girder.has_holds() || matches!(&girder.supports[..], [only] if only.fixed)
 }
 

@@ -3,7 +3,9 @@
 mod combinations;
 mod items;
 mod read;
+mod temperature;
 mod traffic;
+mod wind;
 
 pub use combinations::{combinations, limit_state};
 pub use read::read;

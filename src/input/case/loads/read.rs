@@ -1,18 +1,19 @@
 //! The loads by name, each of one kind.
 
-use super::{items, traffic};
+use super::{items, temperature, traffic, wind};
 use crate::input::case::girder::Axis;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
-use crate::model::{Girder, Load, LoadKind};
+use crate::model::{Cases, Girder, Load, LoadKind};
 
-const KINDS: [LoadKind; 6] = [
+const KINDS: [LoadKind; 7] = [
     LoadKind::Permanent,
     LoadKind::Variable,
     LoadKind::Traffic,
     LoadKind::Temperature,
     LoadKind::Settlement,
     LoadKind::Design,
+    LoadKind::Wind,
 ];
 
 /// The most line, area, point, torque and horizontal loads in a case.
@@ -35,21 +36,29 @@ fn load(reader: &mut Reader, name: &str, node: &Node, axis: Axis, girder: Option
     match kind {
         LoadKind::Permanent | LoadKind::Settlement => reader.refuse(node, &["psi"], "only a variable action has it")?,
         LoadKind::Design => reader.refuse(node, &["psi", "gamma"], "a design load is already factored")?,
-        LoadKind::Variable | LoadKind::Traffic | LoadKind::Temperature => {}
+        LoadKind::Variable | LoadKind::Traffic | LoadKind::Temperature | LoadKind::Wind => {}
+        LoadKind::Braking | LoadKind::Shrinkage | LoadKind::Friction => return None,
     }
-    let mut load = Load {
-        name: name.into(),
-        kind,
-        items: Vec::new(),
-        traffic: None,
-        psi: node.get("psi").and_then(Node::numbers),
-        gamma: node.value("gamma"),
-    };
-    if kind == LoadKind::Traffic {
-        reader.refuse(node, &items::KEYS, "traffic is placed by bredt, so give other loads a name of their own")?;
-        load.traffic = Some(traffic::read(reader, node)?);
-    } else {
+    let mut load =
+        Load { psi: node.get("psi").and_then(Node::numbers), gamma: node.value("gamma"), ..Load::new(name, kind) };
+    if kind != LoadKind::Traffic {
         reader.refuse(node, &traffic::KEYS, "it needs `kind: traffic`")?;
+    }
+    if kind != LoadKind::Wind {
+        reader.refuse(node, &wind::KEYS, "it needs `kind: wind`")?;
+    }
+    if kind == LoadKind::Traffic || kind == LoadKind::Wind {
+        let reason = format!("{} is placed by bredt, so give other loads a name of their own", kind.name());
+        reader.refuse(node, &[&items::KEYS[..], &temperature::SHADE_KEYS].concat(), &reason)?;
+    }
+    if kind == LoadKind::Traffic {
+        load.traffic = Some(traffic::read(reader, node)?);
+    } else if kind == LoadKind::Wind {
+        load.cases = Some(Cases::Wind(wind::read(reader, node, girder?)?));
+    } else if temperature::has_cases(node) {
+        reader.ensure(kind == LoadKind::Temperature, node, "a range of temperatures needs `kind: temperature`")?;
+        load.cases = Some(temperature::read(reader, node)?);
+    } else {
         load.items = items::read(reader, node, axis, girder)?;
     }
     Some(load)

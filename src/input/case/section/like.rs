@@ -65,13 +65,13 @@ fn first_ready(waiting: &[usize], bases: &[Option<usize>]) -> Option<Ready> {
     })
 }
 
-/// A shape of another kind replaces the base's, with its walls.
+/// A shape of another kind replaces the base's, with its walls and voids.
 fn drop_replaced_shape(base: &mut Node, own: &Node) {
     if let Some(shape) = SHAPES.into_iter().find(|shape| own.has(shape))
         && let Content::Map(entries) = &mut base.content
         && !entries.iter().any(|(key, _)| key.text() == shape)
     {
-        entries.retain(|(key, _)| !SHAPES.contains(&key.text()) && key.text() != "walls");
+        entries.retain(|(key, _)| !SHAPES.contains(&key.text()) && !["walls", "voids"].contains(&key.text()));
     }
 }
 

@@ -5,6 +5,7 @@ mod like;
 mod read;
 mod reinforcement;
 mod shape;
+mod voids;
 
 pub use like::resolve_likes;
 pub use read::{Entry, Sections};

@@ -6,7 +6,7 @@ use crate::input::case::materials;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
 use crate::model::units::{Point, si};
-use crate::model::{Reinforcement, Section};
+use crate::model::{Reinforcement, Section, Shape};
 use crate::section::Profile;
 
 /// Validation has refused more, and none of them is read.
@@ -64,7 +64,7 @@ fn entry(reader: &mut Reader, root: &Node, name: &str, node: &Node) -> Option<En
     let profile = reader.accept(node.at("box"), Profile::new(&shape))?;
     let points = reader.each(node.entries_of("points"), |reader, name, at| named_point(reader, name, at, &profile));
     let reinforcement =
-        if node.has("reinforcement") { Some(steel(reader, root, node, material, &profile)?) } else { None };
+        if node.has("reinforcement") { Some(steel(reader, root, node, material, &shape, &profile)?) } else { None };
     is_material_given?;
     let section = Section {
         name: name.into(),
@@ -82,7 +82,7 @@ fn entry(reader: &mut Reader, root: &Node, name: &str, node: &Node) -> Option<En
 fn has_readable_shape(node: &Node) -> bool {
     let is_sound = |key: &str| node.get(key).is_none_or(|part| !part.is_faulty);
     let has_shape = SHAPES.iter().any(|kind| node.has(kind));
-    SHAPES.into_iter().chain(["walls", "like"]).all(is_sound) && (has_shape || !node.is_faulty)
+    SHAPES.into_iter().chain(["walls", "voids", "like"]).all(is_sound) && (has_shape || !node.is_faulty)
 }
 
 fn named_point(reader: &mut Reader, name: &str, node: &Node, profile: &Profile) -> Option<(String, Point)> {
@@ -97,11 +97,12 @@ fn steel(
     root: &Node,
     section: &Node,
     material: Material,
+    shape: &Shape,
     profile: &Profile,
 ) -> Option<Reinforcement> {
     let node = section.at("reinforcement");
     reader.ensure(material == Material::Concrete, node, "a steel section has no `reinforcement`")?;
     let is_material_given = materials::require(reader, root, node, "reinforcement", "B500B");
-    let reinforcement = reinforcement::read(reader, section, profile);
+    let reinforcement = reinforcement::read(reader, section, profile, shape.crossfall());
     is_material_given.and(reinforcement)
 }

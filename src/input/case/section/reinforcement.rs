@@ -5,14 +5,15 @@ use crate::input::quantity;
 use crate::input::reader::Reader;
 use crate::input::yaml::Node;
 use crate::model::units::{Point, si};
-use crate::model::{BarRow, Group, Mesh, Reinforcement, WallRules, WallSteel};
+use crate::model::{BarRow, Cage, Group, Mesh, Reinforcement, WallRules, WallSteel};
 use crate::section::Profile;
 use crate::section::geometry::region::{Region, encloses};
+use crate::structure::cage;
 use std::f64::consts::FRAC_PI_4;
 
 const MOST_BARS: usize = 5000;
 
-pub fn read(reader: &mut Reader, section: &Node, profile: &Profile) -> Option<Reinforcement> {
+pub fn read(reader: &mut Reader, section: &Node, profile: &Profile, crossfall: f64) -> Option<Reinforcement> {
     let node = section.get("reinforcement")?;
     let is_inherited = |steel: &Node| section.has("like") && !section.span.contains(&steel.span.start);
     let walls = wall_rules(reader, node, &wall_names(profile), is_inherited);
@@ -20,8 +21,14 @@ pub fn read(reader: &mut Reader, section: &Node, profile: &Profile) -> Option<Re
     if count > MOST_BARS as f64 {
         return reader.fail(node.at("bars"), format!("a section has more than the limit of {MOST_BARS} bars"));
     }
-    let bars = reader.each_item(node.items_of("bars"), |reader, row| bar_row(reader, row, &profile.region));
-    Some(Reinforcement { cover: si(node.value("cover")?), walls: walls?, bars: bars? })
+    let bars = reader.each_item(node.items_of("bars"), |reader, row| bar_row(reader, row, &profile.region, crossfall));
+    let steel = Reinforcement { cover: si(node.value("cover")?), walls: walls?, bars: bars?, cage: None };
+    let Some(given) = node.get("cage") else { return Some(steel) };
+    let Mesh { diameter, spacing, .. } = mesh(given)?;
+    let wished = Cage { diameter, spacing, layers: given.count("layers").unwrap_or(1), rows: 0 };
+    let bars = profile.region.perimeter() / spacing.value * wished.layers as f64;
+    reader.ensure(bars < MOST_BARS as f64, given, format!("a section has more than the limit of {MOST_BARS} bars"))?;
+    reader.accept(given, cage::lay(profile, steel, wished).ok_or("the section has no room for these bars"))
 }
 
 pub fn mesh(node: &Node) -> Option<Mesh> {
@@ -58,14 +65,15 @@ pub fn wall_rules(
     rules.map(WallRules)
 }
 
-fn bar_row(reader: &mut Reader, node: &Node, region: &Region) -> Option<BarRow> {
+fn bar_row(reader: &mut Reader, node: &Node, region: &Region, crossfall: f64) -> Option<BarRow> {
     let diameter = node.value("diameter");
     let area = match (diameter, node.value("area")) {
         (Some(diameter), None) => FRAC_PI_4 * diameter * diameter,
         (None, Some(area)) => area,
         _ => return reader.fail(node, "give bars either a `diameter` or an `area`"),
     };
-    let point = |key: &str| node.get(key).and_then(Node::numbers::<2>).map(Point::from);
+    let slope = if node.is_set("under_deck") { crossfall } else { 0.0 };
+    let point = |key: &str| node.get(key).and_then(Node::numbers::<2>).map(|[y, z]| Point::new(y, z + slope * y));
     let (from, to) = match (point("at"), point("from"), point("to")) {
         (Some(at), None, None) => (at, at),
         (None, Some(from), Some(to)) if node.has("count") => (from, to),

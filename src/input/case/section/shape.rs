@@ -1,6 +1,6 @@
 //! A section's shape, of whichever kind.
 
-use super::coordinates;
+use super::{coordinates, voids};
 use crate::derivation::significant;
 use crate::input::case::walls;
 use crate::input::drawing::{self, Boundary, Drawn};
@@ -53,7 +53,7 @@ pub fn read(reader: &mut Reader, name: &str, section: &Node, material: Material)
     let kind = reader.accept(section, kind(section))?;
     let node = section.at(kind);
     if kind == "box" {
-        let has_no_walls = reader.refuse(section, &["walls"], "a box has its own");
+        let has_no_walls = reader.refuse(section, &["walls", "voids"], "a box has its own");
         let shape = Shape::Box(has_no_walls.and(box_shape(reader, node))?);
         return Some(Shaped { shape, doubts: Vec::new() });
     }
@@ -61,7 +61,7 @@ pub fn read(reader: &mut Reader, name: &str, section: &Node, material: Material)
         Some(walls) => Some(coordinates::wall_model(reader, walls)?),
         None => None,
     };
-    let Outline { boundary: Boundary { outline, holes }, label, walls: own_walls, doubts } = match kind {
+    let Outline { boundary, label, walls: own_walls, doubts } = match kind {
         "rectangle" => Outline::new(rectangle(node)?, kind),
         "circle" => circle(reader, node)?,
         "polygon" => Outline::new(coordinates::polygon(reader, node)?, kind),
@@ -69,6 +69,8 @@ pub fn read(reader: &mut Reader, name: &str, section: &Node, material: Material)
         "dxf" => drawn(reader, node, material)?,
         _ => Outline::new(coordinates::plates(reader, node, given_walls.as_ref()?)?, kind),
     };
+    let Boundary { outline, holes } = voids::cut(reader, section, boundary)?;
+    let own_walls = own_walls.filter(|_| !section.has("voids"));
     let region = Region::new(&outline, &holes);
     check_size(reader, name, node, &region, material)?;
 
@@ -115,6 +117,7 @@ fn box_shape(reader: &mut Reader, node: &Node) -> Option<BoxShape> {
         cantilever_tip: inner("cantilever", "tip", top),
         haunch_length: inner("haunch", "length", 0.0),
         haunch_depth: inner("haunch", "depth", 0.0),
+        crossfall: node.value("crossfall").unwrap_or(0.0),
     })
 }
 

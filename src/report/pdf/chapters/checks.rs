@@ -74,8 +74,9 @@ fn bond_lengths(writer: &mut Writer, checked: &Checked) {
 
 fn checks_of(writer: &mut Writer, checked: &Checked, topic: Topic) {
     let context = writer.context;
-    let belongs =
-        |place: &Place, check: &Check| !matches!(place.location, Location::Support(_)) && Topic::of(check) == topic;
+    let belongs = |place: &Place, check: &Check| {
+        !matches!(place.location, Location::Support(_) | Location::Pier(..)) && Topic::of(check) == topic
+    };
     writer.topic(topic.key());
     let is_brief = writer.detail == Detail::Short || topic == Topic::Detailing;
     let mut rows: Vec<_> = if is_brief { checked.worst_of_each() } else { checked.governing().collect() };

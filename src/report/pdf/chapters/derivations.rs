@@ -94,6 +94,11 @@ fn illustrate(writer: &mut Writer, checked: &Checked, place: &Place, check: &Che
         | CheckId::MinimumCrackSteel
         | CheckId::SideFaceSteel
         | CheckId::BrittleFailure
+        | CheckId::PierBuckling
+        | CheckId::ColumnSteel
+        | CheckId::LinkSpacing
+        | CheckId::LinkDiameter
+        | CheckId::HeldBars
         | CheckId::CornerBars
         | CheckId::BarSpacing
         | CheckId::BarFit
@@ -137,7 +142,7 @@ fn traffic_position(writer: &mut Writer, checked: &Checked, place: &Place, check
         return;
     }
     let s = match place.location {
-        Location::Support(index) => girder.supports[index].at.value,
+        Location::Support(index) | Location::Pier(index, _) => girder.supports[index].at.value,
         Location::Row(_) | Location::Station(_) => place.s.unwrap_or(0.0),
     };
     let plan = girder::plan(girder, analysis, Some((&under.traffic, s)));

@@ -22,9 +22,11 @@ pub fn design(writer: &mut Writer, designed: &Designed) {
         writer.pages.topic(title);
         writer.pages.table(&table);
     }
-    for (key, table) in
-        [("diaphragms", input::diaphragms(&context).trimmed()), ("also-chosen", design::changes(&context, designed))]
-    {
+    for (key, table) in [
+        ("piers", design::piers(&context, designed)),
+        ("diaphragms", input::diaphragms(&context).trimmed()),
+        ("also-chosen", design::changes(&context, designed)),
+    ] {
         if !table.rows.is_empty() {
             writer.topic(key);
             writer.pages.table(&table);

@@ -96,18 +96,20 @@ fn load_case_diagrams(writer: &mut Writer, girder: &Girder, analysis: &Analysis,
     for force in 0..FORCES.len() {
         force_diagram(writer, girder, force, curves(&|state| state.forces[force] / 1e3));
     }
-    diagram(writer, Chart { downward: true, ..chart(girder, "{w} [mm]", curves(&|state| state.w * 1e3)) });
+    diagram(writer, Chart { downward: true, ..chart(girder, "{w} [mm]", curves(&|state| state.w() * 1e3)) });
     let twist = format!("{} [mrad]", writer.context.word("col.twist"));
-    diagram(writer, chart(girder, &twist, curves(&|state| state.twist * 1e3)));
+    diagram(writer, chart(girder, &twist, curves(&|state| state.twist() * 1e3)));
 }
 
 /// The limit states, then each traffic load by itself.
 fn envelope_groups(context: &Context, analysis: &Analysis) -> Vec<CombinationGroup> {
     let states = [LimitState::Ultimate, LimitState::Characteristic, LimitState::QuasiPermanent];
     let mut groups = CombinationGroup::of_states(context, analysis, &states);
-    groups.extend(
-        (analysis.plain_traffic..analysis.combinations.len()).map(|index| CombinationGroup::single(analysis, index)),
-    );
+    let is_traffic = |&index: &usize| {
+        analysis.combinations[index].terms.iter().any(|term| analysis.loads[term.load].traffic.is_some())
+    };
+    let by_itself = (analysis.plain_traffic..analysis.combinations.len()).filter(is_traffic);
+    groups.extend(by_itself.map(|index| CombinationGroup::single(analysis, index)));
     groups
 }
 

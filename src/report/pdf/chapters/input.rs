@@ -33,6 +33,7 @@ fn geometry(writer: &mut Writer, girder: &Girder, analysis: &Analysis) {
     writer.figure(elevation.figure, text!("figure.elevation", elevation.length_scale, elevation.depth_scale));
     writer.pages.table(&input::axis(&context, girder));
     writer.pages.table(&input::supports(&context, girder));
+    writer.pages.table(&input::piers(&context, girder));
 }
 
 fn tendon(writer: &mut Writer, tendon: &Tendon) {
@@ -82,6 +83,7 @@ pub fn reinforcement(writer: &mut Writer) {
     writer.paragraph(text!("covers", covers.collect::<Vec<_>>().join(", ")));
     writer.table(&input::wall_steel(&context, &used), text!("note.wall-steel"));
     writer.pages.table(&input::bars(&context, &used));
+    writer.table(&input::cages(&context, &used), text!("note.cage"));
     writer.table(&input::zones_main_bars(&context), text!("note.main-bars"));
     writer.pages.table(&input::diaphragms(&context));
 }

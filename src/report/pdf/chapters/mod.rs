@@ -9,6 +9,7 @@ mod derivations;
 mod design;
 mod forces;
 mod input;
+mod piers;
 mod sections;
 mod summary;
 
@@ -19,5 +20,6 @@ pub use checks::checks;
 pub use design::design;
 pub use forces::forces;
 pub use input::{input, loads, reinforcement};
+pub use piers::piers;
 pub use sections::{outline, section_in_depth, sections};
 pub use summary::{summary, warnings};

@@ -1,5 +1,6 @@
 //! The girder in plan and in elevation.
 
+use super::ground::Ground;
 use super::{Drawing, Labels, View};
 use crate::actions::{Analysis, PlacedLane, Placement};
 use crate::model::units::Point;
@@ -8,60 +9,13 @@ use crate::report::chainage;
 use crate::report::pdf::ink::*;
 use crate::report::pdf::pages::WIDTH;
 use crate::section::geometry::region::bounds;
-use crate::structure::{Grid, Station};
-use nalgebra::Rotation2;
+use crate::structure::{BearingAxes, Column, Station};
 use std::sync::Arc;
 
 const NOTE: Style = Style { size: 6.8, ..Style::BODY };
+/// Half the length of a guide's line, in mm.
+const GUIDE: f64 = 2.4;
 const TENDON: Pen = Pen::solid(RED, 0.25);
-
-/// Places on the ground, turned so that the chord from end to end lies level.
-struct Ground<'a> {
-    grid: &'a Grid,
-    level: Rotation2<f64>,
-}
-
-impl<'a> Ground<'a> {
-    fn new(grid: &'a Grid) -> Self {
-        let chord = grid.poses[grid.poses.len() - 1].place;
-        Self { grid, level: Rotation2::new(-chord.y.atan2(chord.x)) }
-    }
-
-    fn place(&self, s: f64, ahead: f64, right: f64) -> Point {
-        self.level * self.grid.axis.pose(s).offset(ahead, right)
-    }
-
-    fn bearings(&self, support: &Support) -> Vec<Point> {
-        let place = |y: f64| self.place(support.at.value, y * support.skew.value.tan(), y);
-        support.bearings.iter().map(|bearing| place(bearing.y.value)).collect()
-    }
-
-    /// Beyond an end of the axis, the deck runs on straight.
-    fn on_deck(&self, s: f64, right: f64) -> Point {
-        let on_axis = s.clamp(0.0, self.grid.length());
-        self.place(on_axis, s - on_axis, right)
-    }
-
-    /// A place on a line along the deck. One at an end of the axis moves to the deck's end.
-    fn within_ends(&self, s: f64, right: f64) -> Point {
-        let deck = self.grid.deck_at(right);
-        let s = match s {
-            ..=0.0 => deck.start,
-            _ if s >= self.grid.length() => deck.finish,
-            _ => s.max(deck.start).min(deck.finish),
-        };
-        self.on_deck(s, right)
-    }
-
-    /// Ahead along the left edge, and back along the right.
-    fn deck(&self) -> Vec<Point> {
-        let grid = self.grid;
-        let left = grid.ends().map(|end| self.within_ends(end.s, grid.cut(&end).profile.geometry.min.x));
-        let right: Vec<Point> =
-            grid.ends().map(|end| self.within_ends(end.s, grid.cut(&end).profile.geometry.max.x)).collect();
-        left.chain(right.into_iter().rev()).collect()
-    }
-}
 
 /// The ground as it lies on the page.
 struct Plan<'a> {
@@ -106,7 +60,19 @@ impl Plan<'_> {
         });
     }
 
-    fn draw_support(&self, ink: &mut Ink, labels: &mut Labels, support: &Support) {
+    fn draw_support(
+        &self,
+        ink: &mut Ink,
+        labels: &mut Labels,
+        support: &Support,
+        column: Option<&Column>,
+        axes: &[BearingAxes],
+    ) {
+        let s = support.at.value;
+        if let Some(column) = column {
+            let outline = self.ground.outline_of_pier(s, column).into_iter().map(|p| self.view.map(p)).collect();
+            ink.shape(vec![outline], if support.is_monolithic() { GREY } else { CONCRETE }, Some(Pen::THIN));
+        }
         let bearings: Vec<Point> = self.ground.bearings(support).into_iter().map(|p| self.view.map(p)).collect();
         let geometry = &self.ground.grid.cut_at(support.at.value).profile.geometry;
         let on_line = |y: f64| self.view.map(self.ground.place(support.at.value, y * support.skew.value.tan(), y));
@@ -116,8 +82,17 @@ impl Plan<'_> {
         } else {
             ink.line(bearings.iter().copied(), Pen::solid(BLACK, 0.3));
         }
-        for (own, p) in support.bearings.iter().zip(bearings) {
-            ink.dot(p, 0.7, if own.hold == Default::default() { WHITE } else { BLACK }, Some(Pen::LINE));
+        for ((own, p), axes) in support.bearings.iter().zip(bearings).zip(axes) {
+            if own.hold.along != own.hold.across {
+                let free = self.ground.direction(s, if own.hold.across { axes.along } else { axes.across });
+                ink.line([p - free * GUIDE, p + free * GUIDE], Pen::solid(BLUE, 0.4));
+            }
+            let fill = if own.hold == Default::default() { WHITE } else { BLACK };
+            if own.elastomer.is_some() {
+                ink.rectangle(p - at(0.7, 0.7), p + at(0.7, 0.7), fill, Some(Pen::LINE));
+            } else {
+                ink.dot(p, 0.7, fill, Some(Pen::LINE));
+            }
         }
         let away = (right - left).normalize();
         labels.put(ink, [3.0, 6.0].map(|far| right + away * far), &support.name, NOTE.bold());
@@ -147,8 +122,8 @@ pub fn plan(girder: &Girder, analysis: &Analysis, traffic: Option<(&[Arc<Placeme
     for s in girder.diaphragms.iter().map(|own| own.at) {
         ink.line(plan.across(s.value), Pen::THIN.dashed(&[0.8, 0.6]));
     }
-    for support in &girder.supports {
-        plan.draw_support(&mut ink, &mut labels, support);
+    for ((support, column), axes) in girder.supports.iter().zip(&grid.columns).zip(&analysis.structure.bearings) {
+        plan.draw_support(&mut ink, &mut labels, support, column.as_ref(), axes);
     }
     if let Some((_, s)) = traffic {
         let [a, b] = plan.across(s);
@@ -171,12 +146,15 @@ pub fn elevation(girder: &Girder, analysis: &Analysis) -> Elevation {
     let faces = |end: &Station| [grid.cut(end).profile.geometry.min.y, grid.cut(end).profile.geometry.max.y];
     let (min, max) = bounds(grid.ends().flat_map(|end| faces(&end).map(|z| at(end.s, z))));
     let along = View::fit(at(0.0, 0.0), at(max.x, 0.0), at(6.0, 0.0), at(WIDTH - 12.0, 1.0));
-    let down = View::fit(
-        at(0.0, min.y),
-        at(0.0, max.y),
-        at(0.0, 8.0),
-        at(1.0, if analysis.tendons.is_empty() { 14.0 } else { 28.0 }),
-    );
+    let lowest_foot = grid.columns.iter().flatten().map(|column| column.head.z + column.height()).reduce(f64::max);
+    let room = if lowest_foot.is_some() {
+        55.0
+    } else if analysis.tendons.is_empty() {
+        14.0
+    } else {
+        28.0
+    };
+    let down = View::fit(at(0.0, min.y), at(0.0, lowest_foot.unwrap_or(max.y).max(max.y)), at(0.0, 8.0), at(1.0, room));
     let place = |s: f64, z: f64| at(along.map(at(s, 0.0)).x, down.map(at(0.0, z)).y);
     let face = |side: usize| grid.ends().map(|end| place(end.s, faces(&end)[side])).collect::<Vec<_>>();
     ink.shape(vec![face(0).into_iter().chain(face(1).into_iter().rev()).collect()], PALE, Some(Pen::LINE));
@@ -188,10 +166,17 @@ pub fn elevation(girder: &Girder, analysis: &Analysis) -> Elevation {
         .tendons
         .iter()
         .for_each(|tendon| ink.line(tendon.points.iter().map(|point| place(point.at.s, point.place.y)), TENDON));
-    for support in &girder.supports {
+    for (support, column) in girder.supports.iter().zip(&grid.columns) {
         let [top, foot] = faces(&grid.station_at(grid.node_at(support.at.value))).map(|z| place(support.at.value, z));
         if support.fixed || support.diaphragm.is_some() {
             ink.line([top, foot], Pen::solid(if support.fixed { BLACK } else { GREY }, 0.9));
+        }
+        if let Some(column) = column {
+            let half = at((along.length(column.profile.geometry.size().y) / 2.0).max(0.4), 0.0);
+            let base = foot + at(0.0, down.length(column.height()));
+            draw_pier(&mut ink, support, column, foot - half, base + half);
+            labels.put(&mut ink, [3.5, 6.5].map(|far| base + at(0.0, far)), &support.name, NOTE.bold());
+            continue;
         }
         ink.shape(
             vec![vec![foot, foot + at(1.4, 2.4), foot + at(-1.4, 2.4)]],
@@ -209,4 +194,16 @@ pub fn elevation(girder: &Girder, analysis: &Analysis) -> Elevation {
         length_scale: along.label(),
         depth_scale: down.label(),
     }
+}
+
+/// From the top left corner of its shaft to the bottom right. A sprung foot is a hollow block.
+fn draw_pier(ink: &mut Ink, support: &Support, column: &Column, head: Point, foot: Point) {
+    let middle = (head.x + foot.x) / 2.0;
+    let gap = if support.is_monolithic() { 0.0 } else { 1.2 };
+    ink.rectangle(head + at(0.0, gap), foot, CONCRETE, Some(Pen::LINE));
+    if !support.is_monolithic() {
+        ink.dot(at(middle, head.y + gap / 2.0), gap / 2.0, WHITE, Some(Pen::LINE));
+    }
+    let fill = if column.pier.foot_spring.is_some() { WHITE } else { BLACK };
+    ink.rectangle(at(head.x - 1.5, foot.y), foot + at(1.5, 1.0), fill, Some(Pen::LINE));
 }

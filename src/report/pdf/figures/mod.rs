@@ -3,6 +3,8 @@
 pub mod chart;
 pub mod fields;
 pub mod girder;
+mod ground;
+pub mod movements;
 pub mod section;
 
 use super::ink::{Figure, Ink, Style, WHITE, at, shortened};

@@ -4,7 +4,7 @@ use super::cells::metres;
 use crate::derivation::Unit::{Kn, KnPerM, Mm};
 use crate::derivation::significant;
 use crate::model::units::Length;
-use crate::model::{Bearing, Girder, Hold, Section, Segment, Shape, Stretch, Support};
+use crate::model::{Bearing, Girder, Hold, Pier, Section, Segment, Shape, Stretch, Support};
 use crate::report::tables::design::reach;
 use crate::report::tables::{Table, row};
 use crate::report::{Context, chainage};
@@ -35,6 +35,7 @@ pub fn shape(context: &Context, section: &Section) -> String {
         (shape.cells > 1).then(|| text!("shape.cells", shape.cells, mm(shape.inner_web))),
         (shape.haunch_depth.value > 0.0)
             .then(|| text!("shape.haunch", mm(shape.haunch_length), mm(shape.haunch_depth))),
+        (shape.crossfall != 0.0).then(|| text!("shape.crossfall", significant(100.0 * shape.crossfall, 4))),
     ];
     parts.iter().flatten().for_each(|part| text += &format!(" {}", context.say(part)));
     text
@@ -44,11 +45,18 @@ pub fn axis(context: &Context, girder: &Girder) -> Table {
     let mut s = 0.0;
     let segment = |own: &Segment| {
         s += own.length.value;
-        let course = match own.curvature {
-            0.0 => text!("axis.straight"),
-            curvature => {
-                text!(if curvature > 0.0 { "axis.right" } else { "axis.left" }, chainage(1.0 / curvature.abs()))
-            }
+        let radius = |curvature: f64| if curvature == 0.0 { "∞".into() } else { chainage(1.0 / curvature.abs()) };
+        let turns_right = own.curvature + own.end_curvature > 0.0;
+        let course = if own.curvature != own.end_curvature {
+            text!(
+                if turns_right { "axis.clothoid-right" } else { "axis.clothoid-left" },
+                radius(own.curvature),
+                radius(own.end_curvature)
+            )
+        } else if own.curvature == 0.0 {
+            text!("axis.straight")
+        } else {
+            text!(if turns_right { "axis.right" } else { "axis.left" }, radius(own.curvature))
         };
         row![context.word("col.axis"), reach(s - own.length.value, s), context.say(&course)]
     };
@@ -76,7 +84,14 @@ pub fn supports(context: &Context, girder: &Girder) -> Table {
     let bearing = |own: &Bearing| {
         let anchor = (own.hold_down.value > 0.0).then(|| format!("{{R_anc}} = {}", Kn.show(own.hold_down.value)));
         let size = own.size.map(|size| format!("{} × {}", Mm.number(size.along.value, 4), Mm.show(size.across.value)));
+        let how = [
+            (own.heading.value != 0.0)
+                .then(|| text!("bearing.heading", significant(own.heading.value.to_degrees(), 3))),
+            own.elastomer.map(|stiffness| text!("bearing.elastomer", KnPerM.show(stiffness.value))),
+            (own.friction > 0.0).then(|| text!("bearing.friction", significant(own.friction, 3))),
+        ];
         let notes: Vec<String> = holds(own.hold)
+            .chain(how.iter().flatten().map(|how| context.say(how)))
             .chain(own.spring.map(|spring| KnPerM.show(spring.value)))
             .chain(anchor)
             .chain(size)
@@ -88,6 +103,7 @@ pub fn supports(context: &Context, girder: &Girder) -> Table {
             .fixed
             .then(|| context.word("fixed"))
             .into_iter()
+            .chain(own.is_monolithic().then(|| context.word("monolithic")))
             .chain(holds(own.hold))
             .chain(own.bearings.iter().map(bearing))
             .collect();
@@ -95,4 +111,26 @@ pub fn supports(context: &Context, girder: &Girder) -> Table {
         row![own.name, metres(own.at), bearings.join(";  "), significant(own.skew.value.to_degrees(), 4), diaphragm]
     };
     Table::new(context, "support|{s} [m]|bearings-y [m]|skew [°]|diaphragm").with(girder.supports.iter().map(row))
+}
+
+pub fn piers(context: &Context, girder: &Girder) -> Table {
+    let row = |(support, pier): (usize, &Pier)| {
+        let foot = pier
+            .foot_spring
+            .map_or_else(|| context.word("fixed"), |spring| format!("{} MNm/rad", significant(spring / 1e6, 5)));
+        let given = |length: Option<Length>| length.map_or("–".into(), metres);
+        let lengths = pier.effective_length;
+        let name = &girder.supports[support].name;
+        row![
+            name,
+            context.case.sections[pier.section].name,
+            metres(pier.height),
+            foot,
+            significant(pier.stiffness, 3),
+            given(lengths.along),
+            given(lengths.across)
+        ]
+    };
+    let headings = "pier|section|height [m]|foot|stiffness-factor|length-along [m]|length-across [m]";
+    Table::new(context, headings).with(girder.piers().map(row)).trimmed()
 }

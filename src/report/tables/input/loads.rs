@@ -34,6 +34,11 @@ fn load_item(context: &Context, item: &LoadItem) -> String {
             format!("{},  {}", listed(&[("F_x", along.value, Kn), ("F_y", across.value, Kn)]), z(at))
         }
         LoadItem::TopWarmer(difference) => context.say(&text!("load.top-warmer", significant(difference.value, 4))),
+        LoadItem::Warmer(change) => context.say(&text!("load.warmer", significant(change.value, 4))),
+        LoadItem::OnPier { load, .. } => {
+            listed(&[("q_x", load.along.value, KnPerM), ("q_y", load.across.value, KnPerM)])
+        }
+        LoadItem::Friction { force, .. } => listed(&[("F_x", force.along.value, Kn), ("F_y", force.across.value, Kn)]),
         LoadItem::Settlement { support, by } => {
             let name = context.case.girder.as_ref().map_or("", |girder| &girder.supports[support].name);
             context.say(&text!("load.settlement", name, Mm.show(by.value)))
@@ -77,8 +82,10 @@ fn traffic_lines(context: &Context, traffic: &Traffic, lanes: &Lanes) -> Vec<Str
 /// `None` for a load that never accompanies another.
 fn combination_factors(context: &Context, load: &Load) -> Option<String> {
     match load.kind {
-        LoadKind::Permanent | LoadKind::Settlement | LoadKind::Design => None,
-        LoadKind::Variable | LoadKind::Traffic | LoadKind::Temperature => {
+        LoadKind::Permanent | LoadKind::Settlement | LoadKind::Design | LoadKind::Shrinkage | LoadKind::Friction => {
+            None
+        }
+        LoadKind::Variable | LoadKind::Traffic | LoadKind::Temperature | LoadKind::Wind | LoadKind::Braking => {
             let psi = psi(load, &context.code.actions());
             let mut psi =
                 [psi.axles, psi.distributed].map(|psi| psi.map(|value| value.to_string()).join(" / ")).to_vec();
@@ -98,8 +105,9 @@ pub fn loads(context: &Context, analysis: &Analysis) -> Table {
             .flat_map(|(traffic, own)| traffic_lines(context, traffic, &own.lanes))
             .collect();
         lines.extend(load.items.iter().map(|item| load_item(context, item)));
+        lines.extend(solved.case_list.notes.iter().map(|note| context.say(note)));
         lines.extend(combination_factors(context, load));
-        let total = if load.traffic.is_some() { "–".into() } else { fixed(solved.whole.applied.z / 1e3, 1) };
+        let total = if load.is_placed() { "–".into() } else { fixed(solved.whole.applied.z / 1e3, 1) };
         let mut first = Some([load.name.clone(), context.term("kind", load.kind.name()), total]);
         table.rows.extend(lines.into_iter().map(|line| {
             let [name, kind, total] = first.take().unwrap_or_default();

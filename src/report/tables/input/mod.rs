@@ -9,8 +9,8 @@ mod reinforcement;
 mod tendons;
 
 pub use force_rows::{import, rows};
-pub use geometry::{axis, shape, supports};
+pub use geometry::{axis, piers, shape, supports};
 pub use loads::{combinations, loads};
 pub use materials::{materials, parameters};
-pub use reinforcement::{bars, diaphragms, wall_steel, zones_main_bars};
+pub use reinforcement::{bars, cages, diaphragms, wall_steel, zones_main_bars};
 pub use tendons::{tendon_description, tendon_path};

@@ -3,7 +3,7 @@
 use super::cells::point;
 use crate::derivation::Unit::{self, Mm, Mm2};
 use crate::model::Opening;
-use crate::model::{Case, Faces, Reinforcement};
+use crate::model::{BarRow, Case, Faces, Reinforcement};
 use crate::report::tables::design::{main_bars, mesh, reach, rules};
 use crate::report::tables::{Table, row};
 use crate::report::{Context, fixed};
@@ -29,7 +29,7 @@ pub fn wall_steel(context: &Context, sections: &[usize]) -> Table {
 
 pub fn bars(context: &Context, sections: &[usize]) -> Table {
     let bars = reinforced(context.case, sections).flat_map(|(name, steel)| {
-        steel.bars.iter().map(move |own| {
+        steel.typed_bars().iter().map(move |own| {
             let what = own.diameter.map_or_else(
                 || format!("{} × {}", own.count, Mm2.show(own.area.value)),
                 |d| format!("{} Ø{}", own.count, Mm.number(d.value, 4)),
@@ -38,6 +38,15 @@ pub fn bars(context: &Context, sections: &[usize]) -> Table {
         })
     });
     Table::new(context, "section|bars|from [m]|to [m]|{A_s} [mm²]").with(bars)
+}
+
+pub fn cages(context: &Context, sections: &[usize]) -> Table {
+    let rows = reinforced(context.case, sections).filter_map(|(name, steel)| {
+        let laid = &steel.bars[steel.typed_bars().len()..];
+        let count: usize = laid.iter().map(|row| row.count).sum();
+        Some(row![name, steel.cage?, count, fixed(laid.iter().map(BarRow::total_area).sum::<f64>() * 1e6, 0)])
+    });
+    Table::new(context, "section|cage|number|{A_s} [mm²]").with(rows)
 }
 
 pub fn zones_main_bars(context: &Context) -> Table {

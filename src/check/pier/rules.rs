@@ -1,0 +1,56 @@
+//! The steel that a column must have.
+
+use crate::check::findings::{Findings, Rating};
+use crate::codes::Code;
+use crate::concrete::member::{Member, Panel};
+use crate::derivation::Unit::*;
+use crate::model::{CheckId, Group};
+
+/// `compression` is the greatest at the ultimate limit state.
+pub fn check(code: &dyn Code, member: &Member, compression: f64, findings: &mut Findings) {
+    findings.offer(CheckId::ColumnSteel, None, None, |calc| {
+        let least = code.least_column_steel(compression.max(0.0), member.concrete.area, calc);
+        Rating::of(least, calc.given("A_s", member.bar_area(), Mm2), "A_s.min/A_s", calc)
+    });
+    let in_meshes = member.panels.iter().filter_map(|panel| panel.steel.longitudinal).map(|mesh| mesh.diameter);
+    let diameters: Vec<f64> =
+        member.bars.iter().filter_map(|row| row.diameter).chain(in_meshes).map(|own| own.value).collect();
+    let thinnest = diameters.iter().copied().reduce(f64::min).unwrap_or(member.profile.geometry.size().min());
+    let thickest = diameters.iter().copied().fold(0.0, f64::max);
+    for panel in &member.panels {
+        let name = Some(panel.name.as_str());
+        findings.offer(CheckId::LinkDiameter, name, None, |calc| {
+            let least = code.link_diameter(thickest, calc);
+            let given = panel.steel.stirrups.map_or(0.0, |links| links.diameter.value);
+            Rating::of(least, calc.given("Ø_w", given, Mm), "Ø_min/Ø_w", calc)
+        });
+        let Some(links) = panel.steel.stirrups else { continue };
+        let side = if member.profile.thin.is_some() { panel.thickness } else { member.profile.geometry.size().min() };
+        findings.offer(CheckId::LinkSpacing, name, None, |calc| {
+            let most = code.link_spacing(thinnest, side, calc);
+            Rating::of(calc.given("s", links.spacing.value, Mm), most, "s/s_max", calc)
+        });
+        // A hoop holds all the bars of a round section.
+        if member.profile.thin.is_none() && !member.profile.is_round() {
+            let most = most_leg_spacing(code, member);
+            findings.offer(CheckId::HeldBars, name, None, |calc| {
+                let spacing = between_outer_legs(member, panel) / (links.layers() - 1).max(1) as f64;
+                Rating::of(calc.given("s", spacing, Mm), calc.given("s_max", most, Mm), "s/s_max", calc)
+            });
+        }
+    }
+}
+
+/// Where the bars lie further apart than held ones may, each has a leg.
+fn most_leg_spacing(code: &dyn Code, member: &Member) -> f64 {
+    let in_meshes = member.panels.iter().filter_map(|panel| panel.steel.longitudinal).map(|mesh| mesh.spacing.value);
+    let closest = member.bars.iter().filter_map(|row| row.spacing()).chain(in_meshes).reduce(f64::min);
+    code.held_bar_spacing().max(closest.unwrap_or(0.0))
+}
+
+/// The legs of a solid section's webs spread over its width, and those of its top and bottom over its depth.
+fn between_outer_legs(member: &Member, panel: &Panel) -> f64 {
+    let size = member.profile.geometry.size();
+    let diameter = panel.steel.stirrups.map_or(0.0, |links| links.diameter.value);
+    (if panel.group == Group::Web { size.x } else { size.y }) - 2.0 * member.cover - diameter
+}

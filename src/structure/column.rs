@@ -1,0 +1,93 @@
+//! A pier as a column under the girder, and its statics.
+//!
+//! Its x runs up from the foot, its y along the support line to the right, and its z ahead.
+
+use super::axis::{Wrench, force_at};
+use super::sections::{Material, Values, section_forces};
+use crate::codes::Code;
+use crate::model::{Case, Fault, Pier, Support};
+use crate::section::Profile;
+use crate::section::solid::warping::{Accuracy, Solid};
+use nalgebra::{Matrix3, Matrix6, SMatrix, Vector3};
+use std::sync::Arc;
+
+pub struct Column {
+    pub pier: Pier,
+    pub profile: Arc<Profile>,
+    pub values: Values,
+    pub material: Material,
+    /// The centroid of its head, in the axes of the girder's node, as are the next two.
+    pub head: Vector3<f64>,
+    /// Square to the support line.
+    pub ahead: Vector3<f64>,
+    /// Along the support line.
+    pub right: Vector3<f64>,
+}
+
+/// Where a pier's forces are given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Level {
+    Foot,
+    Middle,
+    Head,
+}
+
+impl Level {
+    pub const ALL: [Self; 3] = [Self::Foot, Self::Middle, Self::Head];
+
+    pub fn name(self) -> &'static str {
+        ["foot", "middle", "head"][self as usize]
+    }
+
+    /// Of the pier's height.
+    pub fn share(self) -> f64 {
+        [0.0, 0.5, 1.0][self as usize]
+    }
+}
+
+impl Column {
+    /// `None` for a support without a pier.
+    pub fn new(case: &Case, code: &dyn Code, support: &Support, soffit: f64) -> Result<Option<Self>, Fault> {
+        let Some(pier) = &support.pier else { return Ok(None) };
+        let fault = |message: String| Fault::new(&["girder", "supports", &support.name, "pier"], message);
+        let profile = Profile::new(&case.sections[pier.section].shape).map_err(fault)?;
+        let values = Values::of(&Solid::new(&profile.region, Accuracy::VALUES).map_err(fault)?);
+        let (sin, cos) = support.skew.value.sin_cos();
+        Ok(Some(Self {
+            pier: pier.clone(),
+            profile: Arc::new(profile),
+            values,
+            material: Material::of(case, code, pier.section),
+            head: Vector3::z() * soffit,
+            ahead: Vector3::new(cos, -sin, 0.0),
+            right: Vector3::new(sin, cos, 0.0),
+        }))
+    }
+
+    pub fn height(&self) -> f64 {
+        self.pier.height.value
+    }
+
+    /// Per height.
+    pub fn weight(&self) -> f64 {
+        self.values.area * self.material.weight
+    }
+
+    /// From what acts above a share of the height, as a wrench at the girder's node, to the section forces there.
+    pub fn forces_at(&self, share: f64) -> SMatrix<f64, 8, 6> {
+        let centroid = self.head + Vector3::z() * (self.height() * (1.0 - share));
+        let origin = centroid - self.right * self.values.centroid.x - self.ahead * self.values.centroid.y;
+        let turn = Matrix3::from_columns(&[-Vector3::z(), self.right, self.ahead]).transpose();
+        let mut carry = Matrix6::zeros();
+        for (row, column, block) in [(0, 0, turn), (3, 3, turn), (3, 0, -turn * origin.cross_matrix())] {
+            carry.fixed_view_mut::<3, 3>(row, column).copy_from(&block);
+        }
+        section_forces(&self.values) * carry
+    }
+
+    /// The part of an even `load` per height that acts above a share of the height, as a wrench at the girder's node.
+    pub fn load_above(&self, share: f64, load: Vector3<f64>) -> Wrench {
+        let length = self.height() * (1.0 - share);
+        force_at(load * length, self.head + Vector3::z() * (length / 2.0))
+    }
+}
