@@ -101,11 +101,11 @@ impl Bed {
         self.right.x - self.left.x
     }
 
-    /// The outermost bars of a layer, `height` above the first.
-    fn ends(&self, region: &Region, edge: f64, height: f64) -> [Point; 2] {
+    /// The outermost bars of a layer, each at its own height above the face.
+    fn ends(&self, region: &Region, edge: f64, heights: [f64; 2]) -> [Point; 2] {
         let to_side = Point::x() * edge.min(self.width() / 2.0);
-        let lift = self.inward * (edge + height);
-        [self.left + to_side, self.right - to_side].map(|end| with_cover(region, end + lift, edge))
+        let [left, right] = [self.left + to_side, self.right - to_side];
+        [left + self.inward * heights[0], right + self.inward * heights[1]].map(|end| with_cover(region, end, edge))
     }
 }
 
@@ -139,9 +139,9 @@ pub fn lay(code: &dyn Code, profile: &Profile, steel: &Reinforcement, face: Face
     let mut rows = Vec::new();
     for bed in beds(profile, face) {
         let mut left_over = bars.count;
-        let mut height = 0.0;
+        let mut heights = [packing.edge; 2];
         while left_over > 0 {
-            let [from, to] = bed.ends(region, packing.edge, height);
+            let [from, to] = bed.ends(region, packing.edge, heights);
             let abreast = 1 + ((to.x - from.x + 1e-9) / packing.pitch) as usize;
             let count = left_over.min(abreast);
             let row =
@@ -151,7 +151,11 @@ pub fn lay(code: &dyn Code, profile: &Profile, steel: &Reinforcement, face: Face
             let lift = bed.inward * (packing.edge - least).min(packing.edge);
             rows.push(BarRow { from: from + lift, to: to + lift, ..row });
             left_over -= count;
-            height = (height + packing.pitch + lift.y.abs()).min(profile.geometry.size().y / 2.0);
+            // Where a sloping face has pushed one end of a layer in, the next layer follows it.
+            let next = |end: Point, face: Point| {
+                ((end + lift - face).y.abs() + packing.pitch).min(profile.geometry.size().y / 2.0)
+            };
+            heights = [next(from, bed.left), next(to, bed.right)];
         }
     }
     rows
