@@ -5,6 +5,7 @@ pub mod cracked;
 pub mod effective_width;
 pub mod field;
 pub mod member;
+pub mod recall;
 pub mod solve;
 mod strengths;
 pub mod verifier;

@@ -104,8 +104,18 @@ pub fn cracked_strain(
     steel: &[Strip],
     load: &Vector4<f64>,
 ) -> Result<Strain, NoConvergence> {
+    cracked_strain_from(load / (modulus * concrete.area), concrete, modulus, steel, load)
+}
+
+/// The same, from a first guess.
+pub fn cracked_strain_from(
+    mut strain: Strain,
+    concrete: &Concrete,
+    modulus: f64,
+    steel: &[Strip],
+    load: &Vector4<f64>,
+) -> Result<Strain, NoConvergence> {
     let problem = Problem { concrete, law: Law::elastic(modulus), steel, trace: 1e-8 * modulus * concrete.area };
-    let mut strain = load / (modulus * concrete.area);
     problem.balance(&mut strain, load, None, 1e-7).map(|_| strain)
 }
 

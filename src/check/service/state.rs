@@ -9,10 +9,12 @@ use crate::codes::Code;
 use crate::concrete::body::{Strain, Strip};
 use crate::concrete::field::{Flows, Level, Levers, Membrane, PullFactors, Pulls, Truss};
 use crate::concrete::member::{Layer, Member};
-use crate::concrete::solve::{NoConvergence, cracked_strain};
+use crate::concrete::recall::Recall;
+use crate::concrete::solve::{NoConvergence, cracked_strain_from};
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
 use crate::model::{Face, LimitState, MY, MZ, N, only};
+use std::cell::RefCell;
 
 /// The chords work at this share of their design strength in service, which sets the lever arm.
 const CHORDS_IN_SERVICE: Level = Level { utilisation: 0.7, from_lever: 0.0 };
@@ -26,12 +28,31 @@ pub struct Basis<'a> {
     pub steel: Vec<Strip>,
     pub modulus: f64,
     pub creep: f64,
+    /// The cracked strains so far, each per unit of its load.
+    strains: RefCell<Recall<Strain>>,
 }
 
 impl<'a> Basis<'a> {
     pub fn new(code: &'a dyn Code, truss: &'a Truss<'a>, history: &'a History) -> Self {
         let creep = code.creep(notional_size(&truss.member.profile));
-        Self { code, truss, history, steel: truss.member.elastic_steel(), modulus: code.ec(), creep }
+        Self {
+            code,
+            truss,
+            history,
+            steel: truss.member.elastic_steel(),
+            modulus: code.ec(),
+            creep,
+            strains: RefCell::default(),
+        }
+    }
+
+    fn cracked_strain(&self, modulus: f64, load: &Strain) -> Result<Strain, NoConvergence> {
+        let concrete = &self.truss.member.concrete;
+        let mut strains = self.strains.borrow_mut();
+        let guess = strains.near(load).map_or(load / (modulus * concrete.area), |strain| strain * load.norm());
+        let strain = cracked_strain_from(guess, concrete, modulus, &self.steel, load)?;
+        strains.keep(load, strain / load.norm());
+        Ok(strain)
     }
 }
 
@@ -118,7 +139,7 @@ impl<'a> State<'a> {
         let strain = if is_cracked {
             let opened = if stress.bottom > stress.top { Face::Bottom } else { Face::Top };
             added += distortion_as_moment(&uncracked, opened);
-            cracked_strain(&member.concrete, modulus, &basis.steel, &(member.concrete.load(&demand.forces) + added))?
+            basis.cracked_strain(modulus, &(member.concrete.load(&demand.forces) + added))?
         } else {
             uncracked.stress / modulus
         };

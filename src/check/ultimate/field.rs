@@ -9,6 +9,7 @@ use crate::check::design_section::DesignForces;
 use crate::codes::CotRange;
 use crate::concrete::body::Strain;
 use crate::concrete::field::{Level, Levers, Loading, Pulls, Tension};
+use crate::concrete::recall::Recall;
 use crate::concrete::solve::{Failure, NoConvergence};
 use crate::derivation::Calculation;
 use crate::model::N;
@@ -56,24 +57,19 @@ impl Trial {
 
 /// The forces before, from whose failures the search under like ones starts.
 #[derive(Default)]
-pub struct WarmStart(Option<Solved>);
-
-#[derive(Clone, Copy)]
-struct Solved {
-    load: Strain,
-    bending: Failure,
-    with_struts: Failure,
+pub struct WarmStart {
+    in_bending: Recall<Failure>,
+    with_struts: Recall<Failure>,
 }
 
 impl WarmStart {
-    fn near(&self, load: &Strain) -> Option<Solved> {
-        self.0.filter(|before| before.load.dot(load) > 0.98 * before.load.norm() * load.norm())
-    }
-
     fn keep(&mut self, field: &Field) {
-        let solved = Solved { load: field.load, bending: field.bending, with_struts: field.chosen.failure };
-        self.0 =
-            (solved.bending.utilisation.is_normal() && solved.with_struts.utilisation.is_normal()).then_some(solved);
+        if field.bending.utilisation.is_normal() {
+            self.in_bending.keep(&field.load, field.bending);
+        }
+        if field.chosen.failure.utilisation.is_normal() {
+            self.with_struts.keep(&(field.load + field.chosen.tension.load), field.chosen.failure);
+        }
     }
 }
 
@@ -111,10 +107,10 @@ impl<'a> Field<'a> {
     ) -> Result<Self, NoConvergence> {
         let range = allowed_angles(checker, section, demand);
         let load = section.member.concrete.load(&demand.external());
-        let before = warm_start.near(&load);
-        let bending = section.resistance.failure(&load, before.as_ref().map(|before| &before.bending.strain))?;
+        let bending =
+            section.resistance.failure(&load, warm_start.in_bending.near(&load).map(|before| &before.strain))?;
         let search_in = |range: CotRange, walls: Walls<'a>, near: &Failure| {
-            let mut search = Search::new(section, walls, range, load, bending);
+            let mut search = Search::new(section, walls, range, load, bending, &warm_start.with_struts);
             let with_truss = search.best_angle(range, near)?;
             let chosen = search.or_all_plain(with_truss, range)?;
             Ok(Self {
@@ -126,8 +122,7 @@ impl<'a> Field<'a> {
                 with_truss: with_truss.failure,
             })
         };
-        let near = before.map_or(bending, |before| before.with_struts);
-        let mut field = search_in(range, walls(checker, section, demand, range, bending.utilisation), &near)?;
+        let mut field = search_in(range, walls(checker, section, demand, range, bending.utilisation), &bending)?;
         // Struts that were made steeper load the walls more, and the chords may then work harder too.
         for _ in 0..REFINEMENTS {
             let steeper = CotRange { most: field.chosen.cot, ..range };
@@ -173,7 +168,8 @@ impl<'a> Field<'a> {
     }
 }
 
-struct Search<'a> {
+struct Search<'a, 'w> {
+    earlier: &'w Recall<Failure>,
     section: &'a ResistingSection<'a>,
     walls: Walls<'a>,
     pulling: Option<Walls<'a>>,
@@ -182,18 +178,19 @@ struct Search<'a> {
     bending: Failure,
 }
 
-impl<'a> Search<'a> {
+impl<'a, 'w> Search<'a, 'w> {
     fn new(
         section: &'a ResistingSection<'a>,
         walls: Walls<'a>,
         range: CotRange,
         load: Strain,
         bending: Failure,
+        earlier: &'w Recall<Failure>,
     ) -> Self {
         let pulling = walls.at_bending_failure(range);
         let source = pulling.as_ref().unwrap_or(&walls);
         let pulls = Pulls::new(&section.truss, &source.concrete.loading, source.levers, &source.membranes);
-        Self { section, walls, pulling, pulls, load, bending }
+        Self { earlier, section, walls, pulling, pulls, load, bending }
     }
 
     fn trial(&self, cot: f64, near: &Failure) -> Result<Trial, NoConvergence> {
@@ -202,8 +199,11 @@ impl<'a> Search<'a> {
         if tension.load.norm() <= 1e-9 * self.load.norm() {
             return Ok(Trial::new(cot, tension, self.bending));
         }
+        let load = self.load + tension.load;
+        // The first trial has only the failure in bending before it.
+        let near = if near.strain == self.bending.strain { self.earlier.near(&load).unwrap_or(near) } else { near };
         let near = Some(&near.strain).filter(|_| near.utilisation > 0.0);
-        Ok(Trial::new(cot, tension, self.section.resistance.failure(&(self.load + tension.load), near)?))
+        Ok(Trial::new(cot, tension, self.section.resistance.failure(&load, near)?))
     }
 
     /// What no angle can bring the longitudinal check below, with the walls' worst at this one.
