@@ -4,7 +4,7 @@ use super::{Table, row};
 use crate::actions::{Analysis, Effects, SolvedLoad, TendonForces, TendonPoint, TorsionRole, span_estimate};
 use crate::model::{Forces, Girder, LimitState, MY, T, VZ};
 use crate::report::{Context, chainage, fixed};
-use crate::structure::{End, Extreme, Role};
+use crate::structure::{End, Extreme, Restraint, Role};
 
 pub const FORCES: &str = "{N} [kN]|{V_y} [kN]|{V_z} [kN]|{T} [kNm]|{M_y} [kNm]|{M_z} [kNm]|{B} [kNm²]|{T_w} [kNm]";
 
@@ -92,9 +92,12 @@ fn restraints(context: &Context, girder: &Girder, analysis: &Analysis) -> Vec<Re
     let mut rows = Vec::new();
     for (support, given) in girder.supports.iter().enumerate() {
         for (index, &restraint) in analysis.supports[support].restraints.iter().enumerate() {
-            let role = analysis.structure.restraints[restraint].role;
-            let name = match given.bearings.get(index).filter(|_| role == Role::Vertical) {
-                Some(bearing) => format!("{}: y = {} m", index + 1, chainage(bearing.y.value)),
+            let Restraint { role, bearing, .. } = analysis.structure.restraints[restraint];
+            let name = match bearing {
+                Some(own) if role == Role::Vertical => {
+                    format!("{}: y = {} m", own + 1, chainage(given.bearings[own].y.value))
+                }
+                Some(own) => format!("{}: {}", own + 1, context.term("role", role.name())),
                 None => context.term("role", role.name()),
             };
             rows.push(RestraintRow { support, index, labels: vec![given.name.clone(), name] });
