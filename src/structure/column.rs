@@ -7,9 +7,13 @@ use super::sections::{Material, Values, section_forces};
 use crate::codes::Code;
 use crate::model::{Case, Fault, Pier, Support};
 use crate::section::Profile;
+use crate::section::geometry::region::Geometry;
 use crate::section::solid::warping::{Accuracy, Solid};
-use nalgebra::{Matrix3, Matrix6, SMatrix, Vector3};
+use nalgebra::{Matrix3, Matrix6, Rotation2, SMatrix, Vector3};
 use std::sync::Arc;
+
+/// A product of inertia below this share of the lesser second moment comes from rounded corners of the outline.
+const UPRIGHT: f64 = 1e-4;
 
 pub struct Column {
     pub pier: Pier,
@@ -22,6 +26,8 @@ pub struct Column {
     pub ahead: Vector3<f64>,
     /// Along the support line.
     pub right: Vector3<f64>,
+    /// From the section's y and z to the principal axes nearest to them.
+    pub to_principal: Rotation2<f64>,
 }
 
 /// Where a pier's forces are given.
@@ -52,6 +58,13 @@ impl Column {
         let fault = |message: String| Fault::new(&["girder", "supports", &support.name, "pier"], message);
         let profile = Profile::new(&case.sections[pier.section].shape).map_err(fault)?;
         let values = Values::of(&Solid::new(&profile.region, Accuracy::VALUES).map_err(fault)?);
+        let principal_angle = nearest_principal_angle(&profile.geometry);
+        let lengths = pier.effective_length;
+        if principal_angle != 0.0 && lengths.along != lengths.across {
+            let message = "its section's principal axes are turned, so it needs one `effective_length` for both \
+                           directions, or none";
+            return Err(fault(message.into()));
+        }
         let (sin, cos) = support.skew.value.sin_cos();
         Ok(Some(Self {
             pier: pier.clone(),
@@ -61,6 +74,7 @@ impl Column {
             head: Vector3::z() * soffit,
             ahead: Vector3::new(cos, -sin, 0.0),
             right: Vector3::new(sin, cos, 0.0),
+            to_principal: Rotation2::new(principal_angle),
         }))
     }
 
@@ -90,4 +104,9 @@ impl Column {
         let length = self.height() * (1.0 - share);
         force_at(load * length, self.head + Vector3::z() * (length / 2.0))
     }
+}
+
+fn nearest_principal_angle(geometry: &Geometry) -> f64 {
+    let Geometry { iy, iz, iyz, .. } = *geometry;
+    if iyz.abs() < UPRIGHT * iy.min(iz) { 0.0 } else { (2.0 * iyz / (iz - iy)).atan() / 2.0 }
 }

@@ -51,7 +51,7 @@ pub fn bracings(girder: &Girder, analysis: &Analysis, compressions: &[f64]) -> R
         let together = follows(&turning, &|_| 1.0);
         let in_turn = follows(&turning, &|index| if index.is_multiple_of(2) { 1.0 } else { -1.0 });
         let bracing = |(index, &(support, column)): (usize, &(usize, &Column))| {
-            let rigidity = column.material.modulus * direction.inertia(&column.profile.geometry) / column.height();
+            let rigidity = column.material.modulus * direction.inertia(column) / column.height();
             let ends = ColumnEnds {
                 foot: column.pier.foot_spring.map_or(0.0, |spring| rigidity / spring),
                 head: rigidity * together[index].max(in_turn[index]),

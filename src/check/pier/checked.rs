@@ -1,7 +1,7 @@
 //! A pier with its forces, and its checks with some steel.
 
 use super::bracing::{Bracing, bracings};
-use super::direction::Direction;
+use super::direction::{Direction, about_principal_axes, about_section_axes};
 use super::rules;
 use super::slender::{Lasting, Slender};
 use crate::actions::{Analysis, PierEnvelopes, PierSet, pier_creep, pier_shrinkage};
@@ -72,7 +72,9 @@ impl<'a> LoadedPier<'a> {
                     .flatten()
                     .filter(|own| own.state == LimitState::QuasiPermanent)
                     .flat_map(|own| own.set.forces);
-                let forces = lasting.map(|forces| forces.abs()).reduce(|most, forces| most.sup(&forces));
+                let forces = lasting
+                    .map(|forces| about_principal_axes(column, forces).abs())
+                    .reduce(|most, forces| most.sup(&forces));
                 let lasting =
                     Lasting { forces, creep: pier_creep(code, column), shrinkage: pier_shrinkage(code, column) };
                 Self {
@@ -187,15 +189,17 @@ impl ReinforcedPier<'_> {
     }
 
     pub fn check_rules(&self, findings: &mut Findings) {
-        rules::check(self.checker.code, &self.member, greatest_compression(self.pier.sets.iter().flatten()), findings);
+        let compression = greatest_compression(self.pier.sets.iter().flatten());
+        rules::check(self.checker.code, self.pier.column, &self.member, compression, findings);
         detailing::placing(self.checker.code, &self.member, findings);
     }
 
     fn check_buckling(&self, findings: &mut Findings) {
         for acting in self.pier.sets[Level::Middle as usize].iter().filter(|own| own.may_deflect(Level::Middle)) {
             let under = acting.as_demand(acting.set.forces[Level::Middle as usize]);
+            let forces = self.principal_forces(acting);
             for direction in Direction::BOTH {
-                let rate = |calc: &mut Calculation| self.slender(direction).rate_buckling(&acting.set.forces, calc);
+                let rate = |calc: &mut Calculation| self.slender(direction).rate_buckling(&forces, calc);
                 findings.offer(CheckId::PierBuckling, Some(direction.name()), Some(&under), rate);
             }
         }
@@ -203,8 +207,8 @@ impl ReinforcedPier<'_> {
 
     /// A symmetric pier is worst where it deflects as its moments bend it. Another may be weaker the other way.
     fn ways_to_deflect(&self, acting: &Acting, level: Level, is_symmetric: bool) -> Vec<Deflected> {
-        let bent =
-            Direction::both(|direction| 1.0_f64.copysign(self.slender(direction).moment_at(&acting.set.forces, level)));
+        let forces = self.principal_forces(acting);
+        let bent = Direction::both(|direction| 1.0_f64.copysign(self.slender(direction).moment_at(&forces, level)));
         let flips: &[f64] = if is_symmetric { &[1.0] } else { &[1.0, -1.0] };
         let mut ways = Vec::new();
         for (along, across) in flips.iter().flat_map(|one| flips.iter().map(move |other| (one, other))) {
@@ -215,7 +219,7 @@ impl ReinforcedPier<'_> {
     }
 
     fn design_forces(&self, acting: &Acting, level: Level, deflected: Deflected, calc: &mut Calculation) -> Forces {
-        let all = &acting.set.forces;
+        let all = &self.principal_forces(acting);
         let mut forces = all[level as usize];
         for direction in Direction::BOTH {
             let slender = self.slender(direction);
@@ -224,7 +228,11 @@ impl ReinforcedPier<'_> {
             forces[direction.moment()] =
                 sense * slender.design_moment(all, level, first_order, direction == deflected.imperfect, calc);
         }
-        forces
+        about_section_axes(self.pier.column, forces)
+    }
+
+    fn principal_forces(&self, acting: &Acting) -> [Forces; 3] {
+        acting.set.forces.map(|forces| about_principal_axes(self.pier.column, forces))
     }
 
     /// About both axes, with its steel.

@@ -1,14 +1,14 @@
-//! The two directions in which a pier sways.
+//! The two directions in which a pier sways: those of its principal axes.
 
 use crate::model::units::Point;
-use crate::model::{InPlan, MY, MZ};
+use crate::model::{Forces, InPlan, MY, MZ};
 use crate::section::geometry::region::Geometry;
 use crate::structure::Column;
-use nalgebra::Vector3;
+use nalgebra::{Rotation2, Vector3};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
-    /// Square to the support line.
+    /// Square to the support line, or nearer to that than the other.
     Along,
     Across,
 }
@@ -36,17 +36,40 @@ impl Direction {
         self.pick(InPlan { along: MY, across: MZ })
     }
 
-    pub fn in_section(self) -> Point {
-        self.pick(InPlan { along: Point::y(), across: Point::x() })
+    pub fn in_section(self, column: &Column) -> Point {
+        column.to_principal * self.pick(InPlan { along: Point::y(), across: Point::x() })
     }
 
     pub fn in_space(self, column: &Column) -> Vector3<f64> {
-        self.pick(InPlan { along: column.ahead, across: column.right })
+        let in_section = self.in_section(column);
+        column.right * in_section.x + column.ahead * in_section.y
     }
 
-    /// The second moment of area, where the section is free to sway the other way too.
-    pub fn inertia(self, geometry: &Geometry) -> f64 {
-        let Geometry { iy, iz, iyz, .. } = *geometry;
-        (iy * iz - iyz * iyz) / self.pick(InPlan { along: iz, across: iy })
+    pub fn depth(self, column: &Column) -> f64 {
+        let offsets = || column.profile.region.outline().iter().map(|corner| corner.dot(&self.in_section(column)));
+        offsets().fold(f64::MIN, f64::max) - offsets().fold(f64::MAX, f64::min)
     }
+
+    /// The second moment of area.
+    pub fn inertia(self, column: &Column) -> f64 {
+        let Geometry { iy, iz, iyz, .. } = column.profile.geometry;
+        let way = self.in_section(column);
+        iz * way.x * way.x + 2.0 * iyz * way.x * way.y + iy * way.y * way.y
+    }
+}
+
+/// With the moments about the principal axes in the places of My and Mz.
+pub fn about_principal_axes(column: &Column, forces: Forces) -> Forces {
+    with_turned_moments(forces, column.to_principal.inverse())
+}
+
+pub fn about_section_axes(column: &Column, forces: Forces) -> Forces {
+    with_turned_moments(forces, column.to_principal)
+}
+
+fn with_turned_moments(mut forces: Forces, turn: Rotation2<f64>) -> Forces {
+    let moments = turn * Point::new(forces[MY], forces[MZ]);
+    forces[MY] = moments.x;
+    forces[MZ] = moments.y;
+    forces
 }

@@ -1,21 +1,24 @@
 //! The steel that a column must have.
 
+use super::direction::Direction;
 use crate::check::findings::{Findings, Rating};
 use crate::codes::Code;
 use crate::concrete::member::{Member, Panel};
 use crate::derivation::Unit::*;
 use crate::model::{CheckId, Group};
+use crate::structure::Column;
 
 /// `compression` is the greatest at the ultimate limit state.
-pub fn check(code: &dyn Code, member: &Member, compression: f64, findings: &mut Findings) {
+pub fn check(code: &dyn Code, column: &Column, member: &Member, compression: f64, findings: &mut Findings) {
     findings.offer(CheckId::ColumnSteel, None, None, |calc| {
         let least = code.least_column_steel(compression.max(0.0), member.concrete.area, calc);
         Rating::of(least, calc.given("A_s", member.bar_area(), Mm2), "A_s.min/A_s", calc)
     });
+    let least_side = Direction::Along.depth(column).min(Direction::Across.depth(column));
     let in_meshes = member.panels.iter().filter_map(|panel| panel.steel.longitudinal).map(|mesh| mesh.diameter);
     let diameters: Vec<f64> =
         member.bars.iter().filter_map(|row| row.diameter).chain(in_meshes).map(|own| own.value).collect();
-    let thinnest = diameters.iter().copied().reduce(f64::min).unwrap_or(member.profile.geometry.size().min());
+    let thinnest = diameters.iter().copied().reduce(f64::min).unwrap_or(least_side);
     let thickest = diameters.iter().copied().fold(0.0, f64::max);
     for panel in &member.panels {
         let name = Some(panel.name.as_str());
@@ -25,7 +28,7 @@ pub fn check(code: &dyn Code, member: &Member, compression: f64, findings: &mut 
             Rating::of(least, calc.given("Ø_w", given, Mm), "Ø_min/Ø_w", calc)
         });
         let Some(links) = panel.steel.stirrups else { continue };
-        let side = if member.profile.thin.is_some() { panel.thickness } else { member.profile.geometry.size().min() };
+        let side = if member.profile.thin.is_some() { panel.thickness } else { least_side };
         findings.offer(CheckId::LinkSpacing, name, None, |calc| {
             let most = code.link_spacing(thinnest, side, calc);
             Rating::of(calc.given("s", links.spacing.value, Mm), most, "s/s_max", calc)

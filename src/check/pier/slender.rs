@@ -1,4 +1,6 @@
 //! A pier in one direction: its buckling load, and its moment with the imperfection and its own deflection.
+//!
+//! Moments here are about the principal axes.
 
 use super::bracing::Bracing;
 use super::direction::Direction;
@@ -48,7 +50,7 @@ impl<'a> Slender<'a> {
         member: &Member,
     ) -> Self {
         let geometry = &member.profile.geometry;
-        let offset = |place| direction.in_section().dot(&(place - geometry.centroid));
+        let offset = |place| direction.in_section(column).dot(&(place - geometry.centroid));
         let of_rows =
             member.bars.iter().flat_map(|row| row.places().map(move |place| row.area.value * offset(place).powi(2)));
         let of_meshes = member.panels.iter().flat_map(|panel| {
@@ -59,12 +61,12 @@ impl<'a> Slender<'a> {
         });
         let steel_area = member.bar_area();
         let gyration = (of_rows.chain(of_meshes).sum::<f64>() / steel_area.max(f64::MIN_POSITIVE)).sqrt();
-        let effective_depth = direction.in_section().dot(&geometry.size()) / 2.0 + gyration;
+        let effective_depth = direction.depth(column) / 2.0 + gyration;
         Self { code, column, direction, bracing, lasting, steel_area, effective_depth }
     }
 
     fn depth(&self) -> f64 {
-        self.direction.in_section().dot(&self.column.profile.geometry.size())
+        self.direction.depth(self.column)
     }
 
     fn effective_length(&self, calc: &mut Calculation) -> f64 {
@@ -153,7 +155,7 @@ impl<'a> Slender<'a> {
             is_braced: self.is_braced(),
             area: geometry.area,
             depth: self.depth(),
-            gyration: (self.direction.inertia(geometry) / geometry.area).sqrt(),
+            gyration: (self.direction.inertia(self.column) / geometry.area).sqrt(),
             steel_area: self.steel_area,
             effective_depth: self.effective_depth,
             compression,
@@ -170,7 +172,7 @@ impl<'a> Slender<'a> {
         let length = self.effective_length(calc);
         let imperfection = self.code.imperfection(self.column.height(), length, self.effective_depth, calc);
         let creep = self.under(forces, compression, length, imperfection, calc).effective_creep;
-        let inertia = calc.given("I_c", self.direction.inertia(&self.column.profile.geometry), M4);
+        let inertia = calc.given("I_c", self.direction.inertia(self.column), M4);
         let critical = PI * PI * self.code.buckling_modulus(creep, calc) * inertia / (length * length);
         Rating::of(compression, calc.step("N_B", "9.87*E_cd*I_c/l_0^2", critical, Kn, ""), "N_c/N_B", calc)
     }
