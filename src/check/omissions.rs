@@ -249,11 +249,12 @@ fn of_supports(case: &Case, girder: &Girder, analysis: &Analysis, omissions: &mu
         }));
     }
     if girder.has_holds() && !case.loads.iter().any(Load::has_uniform_temperature) {
-        let holds_along = |at: &&SupportEnvelopes| {
-            at.restraints.iter().any(|&k| analysis.structure.restraints[k].role == Role::Along)
+        let holds_along = |(support, at): &(&Support, &SupportEnvelopes)| {
+            let has_slanting_guide = support.bearings.iter().any(|bearing| bearing.heading.value != 0.0);
+            has_slanting_guide || at.restraints.iter().any(|&k| analysis.structure.restraints[k].role == Role::Along)
         };
         // Between two such supports the girder is an arch, whose thrust a few millimetres of cooling take away.
-        let leaves_force = analysis.supports.iter().filter(holds_along).count() > 1;
+        let leaves_force = girder.supports.iter().zip(&analysis.supports).filter(holds_along).count() > 1;
         omissions.push(Omission { leaves_force, ..omission!("restraint") });
     }
 }

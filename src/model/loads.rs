@@ -29,8 +29,9 @@ impl Load {
 
     /// Whether it changes the girder's temperature evenly.
     pub fn has_uniform_temperature(&self) -> bool {
-        let is_uniform = |item: &LoadItem| matches!(item, LoadItem::Warmer(_));
-        self.items.iter().any(is_uniform) || matches!(self.cases, Some(Cases::Temperature { uniform: Some(_), .. }))
+        let is_uniform = |item: &LoadItem| matches!(item, LoadItem::Warmer(change) if change.value != 0.0);
+        let has_cases = matches!(self.cases, Some(Cases::Temperature { uniform: Some(own), .. }) if own.changes());
+        has_cases || self.items.iter().any(is_uniform)
     }
 
     pub fn has_self_weight(&self) -> bool {
@@ -100,6 +101,15 @@ pub enum Uniform {
         air: Temperatures,
         initial: Option<TemperatureInterval>,
     },
+}
+
+impl Uniform {
+    fn changes(self) -> bool {
+        match self {
+            Self::Change(by) => by.least.value != 0.0 || by.greatest.value != 0.0,
+            Self::Shade { .. } => true,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

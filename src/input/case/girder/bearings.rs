@@ -30,10 +30,10 @@ impl<'a> Plan<'a> {
     fn heading(&self, reader: &mut Reader, support: &Node, y: f64, target: &Node) -> Option<f64> {
         reader.look_up(target, target.text(), "support", self.girder.names_of("supports"))?;
         let other = self.girder.at("supports").at(target.text());
+        reader.ensure(other.value("at") != support.value("at"), target, "a guide points at another support")?;
         let fixed = other.items_of("bearings").iter().find(|bearing| bearing.word("hold") == Some("both"));
         let line =
             self.place(other, fixed.and_then(|bearing| bearing.value("y")).unwrap_or(0.0))? - self.place(support, y)?;
-        reader.ensure(line.norm() > 1e-3, target, "a bearing cannot point at itself")?;
         Some((line.y.atan2(line.x) - self.pose(support)?.heading).tan().atan())
     }
 }
