@@ -19,7 +19,7 @@ girder:
     - {length: 36 m, radius: 150 m, turn: left}
   section: deck
   supports:
-    A: {at: 0 m, bearings: [{y: -2.3 m, hold: across}, 2.3 m], diaphragm: &wall {thickness: 1 m, reinforcement: Ø16@150}}
+    A: {at: 0 m, bearings: [{y: -2.3 m, hold: across}, 2.3 m], diaphragm: &wall {thickness: 1 m, reinforcement: Ø16@150, ties: 1200 mm2}}
     P1: {at: 22 m, bearings: [{y: -2.3 m, hold: both}, 2.3 m], diaphragm: *wall}
     P2: {at: 50 m, bearings: [{y: -2.3 m, hold: across}, 2.3 m], diaphragm: *wall}
     B: {at: 72 m, bearings: [{y: -2.3 m, hold: across}, 2.3 m], diaphragm: *wall}

@@ -13,6 +13,8 @@ fn the_examples_give_their_verdicts() {
         ("curved-box", 0),
         ("curved-continuous", 0),
         ("double-t", 0),
+        ("frame", 0),
+        ("ramp", 0),
         ("skew-bridge", 0),
         ("viaduct", 0),
         ("skew-uplift", 1),

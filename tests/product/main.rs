@@ -10,6 +10,8 @@ mod docs;
 mod drawings;
 mod field;
 mod girders;
+mod movements;
+mod piers;
 mod readers;
 mod relations;
 mod resistance;

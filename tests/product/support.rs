@@ -64,7 +64,7 @@ pub fn walk<'a>(value: &'a Value, path: &str) -> Option<&'a Value> {
         selector.split(',').filter_map(|pair| pair.split_once('=')).all(|(key, wanted)| match key {
             "s" => item["s"]
                 .as_f64()
-                .is_some_and(|s| (s - wanted.trim_end_matches('+').parse::<f64>().unwrap()).abs() < 1e-6),
+                .is_some_and(|s| (s - wanted.trim_end_matches(['+', '-']).parse::<f64>().unwrap()).abs() < 1e-6),
             _ => item[key] == wanted,
         })
     };

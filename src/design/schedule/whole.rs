@@ -42,11 +42,8 @@ impl Schedule {
             }
             for (support, pier) in girder.piers() {
                 let Some(piece) = pieces::of_length(case, code, pier.section, pier.height.value) else { continue };
-                schedule.add_named(
-                    Surroundings { is_sample: false, ..surroundings },
-                    piece,
-                    &girder.supports[support].name,
-                );
+                let name = &girder.supports[support].name;
+                schedule.add_pier(Surroundings { is_sample: false, ..surroundings }, piece, name);
             }
             schedule.add_diaphragms(code, girder, analysis.grid(), at_most(&palette.diameters, THICKEST_TIE));
             schedule.items.extend(case.tendons.iter().filter_map(hairpins));
@@ -61,6 +58,20 @@ impl Schedule {
 
     pub fn mass_per_volume(&self) -> f64 {
         if self.volume > 0.0 { self.mass() / self.volume } else { 0.0 }
+    }
+
+    /// Its bars have no top and no bottom.
+    fn add_pier(&mut self, surroundings: Surroundings, piece: Piece, name: &str) {
+        let first = self.items.len();
+        self.add_named(surroundings, piece, name);
+        let mut items = self.items.split_off(first);
+        for item in items.iter_mut().filter(|item| ["top-bars", "bottom-bars"].contains(&item.purpose)) {
+            item.purpose = "pier-bars";
+        }
+        for mut item in with_twins_joined(items) {
+            item.owners.dedup();
+            self.items.push(item);
+        }
     }
 
     /// A piece that stands apart from the girder.

@@ -54,7 +54,7 @@ fn each_report(language: Language, look: impl Fn(&Checked, Document) + Sync) {
 fn printed(number: &str) -> f64 {
     let (digits, unit) = number.split_once(' ').unwrap_or((number, ""));
     let size = match unit {
-        "" | "m" | "m²" | "m⁻¹" => 1.0,
+        "" | "m" | "m²" | "m⁴" | "m⁻¹" => 1.0,
         "%" => 1e-2,
         "mm" | "‰" => 1e-3,
         "mm²" | "mm²/m" => 1e-6,

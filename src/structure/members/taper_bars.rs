@@ -147,6 +147,7 @@ mod tests {
 
     fn section(depth: f64, bars: Vec<BarRow>) -> Section {
         let shape = Shape::Box(BoxShape {
+            crossfall: 0.0,
             depth: si(depth),
             soffit: si(5.0),
             width: None,
