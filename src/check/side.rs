@@ -1,7 +1,7 @@
 //! Where in a section more longitudinal steel would lower a rating.
 
-use crate::concrete::body::Strain;
 use crate::concrete::member::Member;
+use crate::concrete::strain::Strain;
 use crate::model::units::Point;
 
 /// Bars at the top or the soffit reach the corners too, so they answer for bending that is up to this much more sideways

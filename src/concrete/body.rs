@@ -1,9 +1,9 @@
 //! The forces that a plane of strain gives in a section of concrete and steel.
-//!
-//! A strain has four terms: uniform, along y, along z, and in the shape of the section's warping. Each is scaled by
-//! the section's size, so that all four forces are in newtons.
 
+use super::edge_sums::{Edge, EdgeSums, THREE_POINTS, TWO_POINTS};
 use super::effective_width::Effective;
+use super::strain::{Response, Strain};
+use super::strip::{self, Strip};
 use crate::model::units::Point;
 use crate::model::{B, Forces, MY, MZ, N};
 use crate::section::Profile;
@@ -12,8 +12,6 @@ use crate::section::solid::warping::Solid;
 use nalgebra::{Matrix2, Matrix3, Matrix4, Vector3, Vector4};
 use std::collections::BTreeMap;
 use std::sync::Arc;
-
-pub type Strain = Vector4<f64>;
 
 /// Concrete takes no tension. Its stress rises along a parabola to `strength`, or without end if `exponent` is 1.
 #[derive(Clone, Copy, Debug)]
@@ -31,15 +29,21 @@ impl Law {
     /// Stress and tangent modulus.
     #[inline]
     fn at(&self, strain: f64) -> (f64, f64) {
-        let rest = 1.0 + strain / self.peak_strain;
-        let power = match self.exponent {
-            _ if strain >= 0.0 => return (0.0, 0.0),
-            _ if rest <= 0.0 => return (-self.strength, 0.0),
-            1.0 => return (self.strength * strain / self.peak_strain, self.strength / self.peak_strain),
-            2.0 => rest,
-            exponent => rest.powf(exponent - 1.0),
-        };
-        (self.strength * (power * rest - 1.0), self.strength * self.exponent * power / self.peak_strain)
+        let modulus = self.strength * self.exponent / self.peak_strain;
+        match self.exponent {
+            _ if strain >= 0.0 => (0.0, 0.0),
+            _ if strain <= -self.peak_strain => (-self.strength, 0.0),
+            1.0 => (modulus * strain, modulus),
+            _ => self.on_parabola(strain / self.peak_strain, modulus),
+        }
+    }
+
+    /// `share` is the strain over the peak strain, and `modulus` the tangent at the origin.
+    #[inline]
+    fn on_parabola(&self, share: f64, modulus: f64) -> (f64, f64) {
+        let rest = 1.0 + share;
+        let power = if self.exponent == 2.0 { rest } else { rest.max(0.0).powf(self.exponent - 1.0) };
+        (self.strength * (power * rest - 1.0), modulus * power)
     }
 }
 
@@ -60,29 +64,12 @@ pub struct Concrete {
     pub slab_middles: Vec<Strain>,
 }
 
-/// Steel spread evenly between two places, which may be one.
-#[derive(Clone, Copy, Debug)]
-pub struct Strip {
-    pub ends: [Strain; 2],
-    pub area: f64,
-    pub modulus: f64,
-    pub strength: f64,
-    pub prestrain: f64,
-    /// The greatest strain, beyond the prestrain.
-    pub limit: f64,
-}
-
 /// A small piece of concrete with one stress.
 #[derive(Clone, Copy, Debug)]
 pub struct Patch {
     pub centre: Point,
     pub area: f64,
     pub omega: f64,
-}
-
-pub struct Response {
-    pub force: Vector4<f64>,
-    pub stiffness: Matrix4<f64>,
 }
 
 impl Concrete {
@@ -207,19 +194,21 @@ impl Concrete {
         } else {
             self.integrate_edges(law, strain, &mut response);
         }
-        steel.iter().for_each(|strip| strip.add_to(&mut response, strain));
+        let of_steel =
+            if self.warps() { strip::respond::<4>(steel, strain) } else { strip::respond::<3>(steel, strain) };
+        response.force += of_steel.force;
+        response.stiffness += of_steel.stiffness;
         response
     }
 
     /// Green's theorem in axes u along the strain's gradient and v across it. Exact for a second-degree parabola.
     fn integrate_edges(&self, law: &Law, strain: &Strain, response: &mut Response) {
-        const GAUSS: [(f64, f64); 3] =
-            [(0.112_701_665_379_258_3, 5.0 / 18.0), (0.5, 8.0 / 18.0), (0.887_298_334_620_741_7, 5.0 / 18.0)];
         let slope = strain.yz().norm();
         let u = if slope > 0.0 { strain.yz() / slope } else { Point::y() };
         let turn = Matrix2::new(u.x, u.y, -u.y, u.x);
-        let mut force = Vector3::zeros();
-        let mut k = [0.0; 6];
+        let per_peak = 1.0 / law.peak_strain;
+        let modulus = law.strength * law.exponent * per_peak;
+        let mut sums = EdgeSums::default();
         for (a, b) in &self.edges {
             let a = turn * a;
             let b = turn * b;
@@ -228,72 +217,30 @@ impl Concrete {
             if start.min(start + rise) >= 0.0 || a.x == b.x {
                 continue;
             }
-            let cut = |level: f64| if rise == 0.0 { 0.0 } else { ((level - start) / rise).clamp(0.0, 1.0) };
+            let per_rise = if rise == 0.0 { 0.0 } else { 1.0 / rise };
+            let cut = |level: f64| ((level - start) * per_rise).clamp(0.0, 1.0);
             let zero = cut(0.0);
             let peak = cut(-law.peak_strain);
-            let pieces = if rise > 0.0 { [(0.0, peak), (peak, zero)] } else { [(zero, peak), (peak, 1.0)] };
-            for (from, to) in pieces.into_iter().filter(|(from, to)| to > from) {
-                for (x, weight) in GAUSS {
-                    let along = from + (to - from) * x;
-                    let p = a + (b - a) * along;
-                    let (stress, tangent) = law.at(start + rise * along);
-                    let strip = weight * (to - from) * (a.x - b.x) * p.y;
-                    force += Vector3::new(1.0, p.x, p.y / 2.0) * (stress * strip);
-                    if tangent != 0.0 {
-                        let terms = [1.0, p.x, p.y / 2.0, p.x * p.x, p.x * p.y / 2.0, p.y * p.y * (1.0 / 3.0)];
-                        let stiffness = tangent * strip;
-                        k.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term * stiffness);
-                    }
-                }
+            let (rising, yielded) = match rise {
+                0.0 if start <= -law.peak_strain => (0.0..0.0, 0.0..1.0),
+                0.0 => (0.0..1.0, 0.0..0.0),
+                0.0.. => (peak..zero, 0.0..peak),
+                _ => (zero..peak, peak..1.0),
+            };
+            let edge = Edge { from: a, to: b };
+            let strain_at = |along: f64| start + rise * along;
+            if law.exponent == 1.0 {
+                sums.add(&edge, rising, TWO_POINTS, |along| (modulus * strain_at(along), modulus));
+            } else {
+                sums.add(&edge, rising, THREE_POINTS, |along| law.on_parabola(strain_at(along) * per_peak, modulus));
             }
+            sums.add(&edge, yielded, TWO_POINTS, |_| (-law.strength, 0.0));
         }
+        let EdgeSums { force, stiffness: k } = sums;
         let back = Matrix3::new(1.0, 0.0, 0.0, 0.0, u.x, -u.y, 0.0, u.y, u.x);
         let stiffness = Matrix3::new(k[0], k[1], k[2], k[1], k[3], k[4], k[2], k[4], k[5]);
         let scale = self.radii.x * self.radii.y;
         response.force.fixed_rows_mut::<3>(0).copy_from(&(back * force * scale));
         response.stiffness.fixed_view_mut::<3, 3>(0, 0).copy_from(&(back * stiffness * back.transpose() * scale));
-    }
-}
-
-impl Strip {
-    /// The stress at the share `along` of its length.
-    pub fn stress(&self, strain: &Strain, along: f64) -> f64 {
-        let strain = self.ends[0].lerp(&self.ends[1], along).dot(strain) + self.prestrain;
-        (self.modulus * strain).clamp(-self.strength, self.strength)
-    }
-
-    #[inline]
-    fn add_to(&self, response: &mut Response, strain: &Strain) {
-        let [start, end] = self.ends.map(|at| self.modulus * (at.dot(strain) + self.prestrain));
-        let has_yielded = start.min(end) >= self.strength || start.max(end) <= -self.strength;
-        if has_yielded {
-            response.force += (self.ends[0] + self.ends[1]) * (self.strength.copysign(start) * self.area / 2.0);
-            return;
-        }
-        let rise = end - start;
-        let span = self.ends[1] - self.ends[0];
-        let cut = |level: f64| ((level - start) / rise).clamp(0.0, 1.0);
-        let is_elastic = start.abs().max(end.abs()) <= self.strength;
-        let (from, to) = if is_elastic {
-            (0.0, 1.0)
-        } else {
-            (cut(-self.strength * rise.signum()), cut(self.strength * rise.signum()))
-        };
-        for (from, to, stress) in [(0.0, from, start), (to, 1.0, end)] {
-            if to > from {
-                response.force += (self.ends[0] + span * ((from + to) / 2.0))
-                    * (self.strength.copysign(stress) * self.area * (to - from));
-            }
-        }
-        if to > from {
-            let along = (from + to) / 2.0;
-            let area = self.area * (to - from);
-            let own = (to - from).powi(2) / 12.0;
-            let middle = self.ends[0] + span * along;
-            response.force += (middle * (start + rise * along) + span * (rise * own)) * area;
-            let stiffness = self.modulus * area;
-            response.stiffness +=
-                (middle * stiffness) * middle.transpose() + (span * (own * stiffness)) * span.transpose();
-        }
     }
 }

@@ -1,6 +1,6 @@
 //! What was found under earlier loads on a section. A search under a like load starts from there.
 
-use super::body::Strain;
+use super::strain::Strain;
 
 /// The cosine from which two loads are alike.
 const ALIKE: f64 = 0.98;

@@ -3,8 +3,10 @@
 //! Neither material softens, so the strain energy is convex and Newton's method with a line search cannot go astray.
 //! The resistance is found as in a test under displacement control: push along the load until a strain limit is met.
 
-use super::body::{Concrete, Law, Response, Strain, Strip};
+use super::body::{Concrete, Law};
+use super::strain::{Response, Strain};
 use super::strengths::Strengths;
+use super::strip::Strip;
 use nalgebra::{Matrix4, Vector4};
 
 #[derive(Clone, Copy, Debug, thiserror::Error)]

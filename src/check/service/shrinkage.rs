@@ -1,8 +1,9 @@
 //! The curvature that shrinkage gives a section whose bars hold one face back more than the other.
 
-use crate::concrete::body::{Law, Strain};
+use crate::concrete::body::Law;
 use crate::concrete::member::Member;
 use crate::concrete::solve::{NoConvergence, cracked_strain};
+use crate::concrete::strain::Strain;
 use crate::model::{Face, Faces, MY, only};
 
 /// Sagging is positive.

@@ -18,12 +18,15 @@ pub fn check(code: &dyn Code, state: &State, demand: &Arc<DesignForces>, finding
     let member = state.member;
     let side = || Side::stretched(member, &state.strain);
     findings.offer_at(CheckId::ConcreteStress, side, Some(demand), |calc| in_concrete(code, state, calc));
-    for layer in &member.layers {
-        if !layer.is_tendon {
+    // Bars of one spacing have one limit.
+    for alike in member.layers.chunk_by(|a, b| a.spacing == b.spacing && a.is_tendon == b.is_tendon) {
+        let bars = alike.iter().filter(|layer| !layer.is_tendon).map(|layer| (state.strain_of(layer), layer));
+        if let Some((_, layer)) = bars.reduce(|most, next| if next.0 > most.0 { next } else { most }) {
             findings.offer_at(CheckId::SteelStress, side, Some(demand), |calc| in_bars(code, state, layer, calc));
-        } else if demand.state != LimitState::Stressing {
-            findings.offer_at(CheckId::TendonStress, side, Some(demand), |calc| in_tendon(code, state, layer, calc));
         }
+    }
+    for layer in member.layers.iter().filter(|layer| layer.is_tendon && demand.state != LimitState::Stressing) {
+        findings.offer_at(CheckId::TendonStress, side, Some(demand), |calc| in_tendon(code, state, layer, calc));
     }
     // With no bar to overstress, a crack that nothing holds would pass unseen.
     if state.is_cracked && member.concrete.range(&state.strain).1 > UNHELD_STRAIN {

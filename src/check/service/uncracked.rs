@@ -1,8 +1,8 @@
 //! The stresses in a section as long as it has not cracked.
 
 use crate::check::design_section::DesignForces;
-use crate::concrete::body::Strain;
 use crate::concrete::member::Member;
+use crate::concrete::strain::Strain;
 use crate::model::units::Point;
 use crate::model::{Face, Faces, Forces, LimitState};
 use nalgebra::Matrix4;

@@ -7,10 +7,10 @@ use super::walls::{Walls, strut_rules};
 use crate::check::checker::{Checker, ResistingSection};
 use crate::check::design_section::DesignForces;
 use crate::codes::CotRange;
-use crate::concrete::body::Strain;
 use crate::concrete::field::{Level, Levers, Loading, Pulls, Tension};
 use crate::concrete::recall::Recall;
 use crate::concrete::solve::{Failure, NoConvergence};
+use crate::concrete::strain::Strain;
 use crate::derivation::Calculation;
 use crate::model::N;
 

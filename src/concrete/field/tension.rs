@@ -5,7 +5,7 @@ use super::flows::{Flows, Levers, WallFlow};
 use super::loading::Loading;
 use super::membrane::Membrane;
 use super::truss::{Role, Truss, TrussWall};
-use crate::concrete::body::Strain;
+use crate::concrete::strain::Strain;
 use crate::model::{Face, Faces, VZ};
 use crate::section::walls::gauges::GAUGES;
 

@@ -3,8 +3,8 @@
 use super::chords::Chords;
 use super::flanges::Flanges;
 use super::tubes::WallTube;
-use crate::concrete::body::Strain;
 use crate::concrete::member::{Kind, Member, Panel, TubeRule};
+use crate::concrete::strain::Strain;
 use crate::model::units::Point;
 use crate::model::{Face, Forces, VZ};
 use crate::section::walls::gauges::Gauges;

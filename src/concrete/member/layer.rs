@@ -3,7 +3,8 @@
 use super::duct::Duct;
 use super::panel::Panel;
 use crate::concrete::Strengths;
-use crate::concrete::body::{Concrete, Strip};
+use crate::concrete::body::Concrete;
+use crate::concrete::strip::Strip;
 use crate::model::BarRow;
 use crate::model::units::Point;
 use std::f64::consts::FRAC_PI_4;

@@ -2,8 +2,8 @@
 
 use crate::check::findings::Rating;
 use crate::check::ultimate::field::{Field, Trial};
-use crate::concrete::body::Strain;
 use crate::concrete::member::Member;
+use crate::concrete::strain::Strain;
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
 use crate::model::{B, Face, MY, MZ, N};
