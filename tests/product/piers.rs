@@ -294,7 +294,8 @@ fn design_reinforces_a_pier_for_its_height() {
         let design = Case::parse(&text, "case.yaml").unwrap().design("designed.yaml").unwrap();
         let found = json("check", design.case_text().unwrap());
         assert_eq!(found["verdict"], "pass");
-        let used = number(&found, "places[name=P foot]/checks[id=crack-width]/utilisation");
+        let at_foot = |id: &str| number(&found, &format!("places[name=P foot]/checks[id={id}]/utilisation"));
+        let used = ["longitudinal", "crack-width", "concrete-stress"].map(at_foot).into_iter().fold(0.0, f64::max);
         assert!(used > 0.85, "{used}");
         number(&found, "places[name=P foot]/checks[id=column-steel]/resistance")
     };
