@@ -44,7 +44,7 @@ impl AnalysisResults {
                 .map(|(at, state)| Station {
                     s: si(at.s),
                     forces: SectionForces::new(&state.forces),
-                    w: si(state.w()),
+                    w: si(state.sag()),
                     twist: si(state.twist()),
                 })
                 .collect(),

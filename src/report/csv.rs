@@ -44,7 +44,7 @@ pub fn analysis(case: &Case, analysis: &Analysis, out: &mut dyn Write) -> io::Re
                 String::new(),
                 station.s,
                 &state.forces,
-                [state.w(), state.twist()].map(|value| fixed(value * 1e3, 4)),
+                [state.sag(), state.twist()].map(|value| fixed(value * 1e3, 4)),
             )?;
         }
     }

@@ -17,7 +17,7 @@ pub struct State {
 }
 
 impl State {
-    pub fn w(&self) -> f64 {
+    pub fn sag(&self) -> f64 {
         self.movement.z
     }
 

@@ -65,28 +65,16 @@ impl<'a> LoadedPier<'a> {
         let compressions: Vec<f64> = sets.iter().map(|own| greatest_compression(own.iter().flatten())).collect();
         let columns =
             analysis.grid().columns.iter().enumerate().filter_map(|(support, own)| Some((support, own.as_ref()?)));
-        let pier =
-            |(((support, column), sets), bracing): (((usize, &'a Column), [Vec<Acting<'a>>; 3]), InPlan<Bracing>)| {
-                let lasting = sets
-                    .iter()
-                    .flatten()
-                    .filter(|own| own.state == LimitState::QuasiPermanent)
-                    .flat_map(|own| own.set.forces);
-                let forces = lasting
-                    .map(|forces| about_principal_axes(column, forces).abs())
-                    .reduce(|most, forces| most.sup(&forces));
-                let lasting =
-                    Lasting { forces, creep: pier_creep(code, column), shrinkage: pier_shrinkage(code, column) };
-                Self {
-                    support,
-                    column,
-                    unreinforced: ConcreteSection::whole(column.profile.clone()),
-                    sets,
-                    lasting,
-                    bracing,
-                }
-            };
-        Ok(columns.zip(sets).zip(bracings(girder, analysis, &compressions)?).map(pier).collect())
+        let bracings = bracings(girder, analysis, &compressions)?;
+        let piers = columns.zip(sets).zip(bracings).map(|(((support, column), sets), bracing)| Self {
+            support,
+            column,
+            unreinforced: ConcreteSection::whole(column.profile.clone()),
+            lasting: lasting(code, column, &sets),
+            sets,
+            bracing,
+        });
+        Ok(piers.collect())
     }
 
     /// The size of each force, at its greatest.
@@ -115,6 +103,16 @@ fn acting<'a>(analysis: &'a Analysis, pier: &PierEnvelopes, level: Level) -> Vec
         analysis.pier_sets(pier, index, level).into_iter().map(acting)
     };
     analysis.combinations_in(|state| state != LimitState::Equilibrium).into_iter().flat_map(of_combination).collect()
+}
+
+fn lasting(code: &dyn Code, column: &Column, sets: &[Vec<Acting>]) -> Lasting {
+    let lasting = sets.iter().flatten().filter(|own| own.state == LimitState::QuasiPermanent);
+    let sizes = lasting.flat_map(|own| own.set.forces).map(|forces| about_principal_axes(column, forces).abs());
+    Lasting {
+        forces: sizes.reduce(|most, forces| most.sup(&forces)),
+        creep: pier_creep(code, column),
+        shrinkage: pier_shrinkage(code, column),
+    }
 }
 
 fn greatest_compression<'s>(sets: impl Iterator<Item = &'s Acting<'s>>) -> f64 {

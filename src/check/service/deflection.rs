@@ -68,7 +68,7 @@ pub fn long_term(case: &Case, girder: &Girder, code: &dyn Code, analysis: &Analy
     let mut lasting = solver.sag_under_curvature(&mean_curvatures.iter().map(|mean| mean.bending).collect::<Vec<_>>());
     if !analysis.tendons.is_empty() {
         let prestress = Prestress::new(&solver, &analysis.tendons, Stage::Final).effects;
-        lasting.iter_mut().zip(&prestress.stations).for_each(|(sum, state)| *sum += state.w());
+        lasting.iter_mut().zip(&prestress.stations).for_each(|(sum, state)| *sum += state.sag());
     }
     let sag = |&c: &usize| {
         let combination = &analysis.combinations[c];
@@ -117,14 +117,14 @@ fn sags_of(case: &Case, girder: &Girder, analysis: &Analysis, solver: &LoadSolve
     if load.cases.is_some() {
         let cases = analysis.loads[term.load].case_list.cases.iter();
         let sags =
-            cases.map(|items| solver.apply(items, None).stations.iter().map(|state| factored(state.w())).collect());
+            cases.map(|items| solver.apply(items, None).stations.iter().map(|state| factored(state.sag())).collect());
         return sags.reduce(|a: Vec<f64>, b| a.iter().zip(b).map(|(a, b)| a.max(b)).collect()).into_iter().collect();
     }
     let is_by_span = load.kind == LoadKind::Variable && term.favourable.is_some();
     let spans: Vec<Option<usize>> = if is_by_span { (0..grid.span_count()).map(Some).collect() } else { vec![None] };
     let settles = load.items.iter().any(|item| matches!(item, LoadItem::Settlement { .. }));
     let of_part = |span| {
-        let mut sags: Vec<f64> = solver.apply(&load.items, span).stations.iter().map(|state| state.w()).collect();
+        let mut sags: Vec<f64> = solver.apply(&load.items, span).stations.iter().map(|state| state.sag()).collect();
         if settles {
             sags = below_supports(girder, grid, &sags);
         }

@@ -60,7 +60,7 @@ fn result_at(analysis: &Analysis, index: usize, state: &State) -> Value {
     let forces = joined(json!({"s": analysis.grid().stations[index].s}), json!(NamedForces::all(&state.forces)));
     let walls = object(analysis.walls(index).iter().map(|wall| (&wall.name, wall.force().dot(&state.forces).into())));
     let moved = state.movement_in_plan(analysis.grid().cut(&analysis.grid().stations[index]).values.centroid);
-    let rest = json!({"T_st_venant": state.forces[T] - state.forces[TW], "u": moved.along, "v": moved.across, "w": state.w(), "twist": state.twist(), "wall_forces": walls});
+    let rest = json!({"T_st_venant": state.forces[T] - state.forces[TW], "u": moved.along, "v": moved.across, "w": state.sag(), "twist": state.twist(), "wall_forces": walls});
     let moments: Vec<Value> = state.transverse.elastic.iter().map(|&moment| moment.into()).collect();
     let stress = state
         .transverse

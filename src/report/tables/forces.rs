@@ -60,7 +60,7 @@ pub fn result(context: &Context, analysis: &Analysis, effects: &Effects) -> Tabl
         [chainage(analysis.grid().stations[index].s)]
             .into_iter()
             .chain(forces)
-            .chain([fixed(state.w() * 1e3, 2), fixed(state.twist() * 1e3, 3)])
+            .chain([fixed(state.sag() * 1e3, 2), fixed(state.twist() * 1e3, 3)])
             .collect()
     };
     Table::new(context, &format!("{{s}} [m]|{FORCES}|{{w}} [mm]|twist [mrad]"))

@@ -96,7 +96,7 @@ fn load_case_diagrams(writer: &mut Writer, girder: &Girder, analysis: &Analysis,
     for force in 0..FORCES.len() {
         force_diagram(writer, girder, force, curves(&|state| state.forces[force] / 1e3));
     }
-    diagram(writer, Chart { downward: true, ..chart(girder, "{w} [mm]", curves(&|state| state.w() * 1e3)) });
+    diagram(writer, Chart { downward: true, ..chart(girder, "{w} [mm]", curves(&|state| state.sag() * 1e3)) });
     let twist = format!("{} [mrad]", writer.context.word("col.twist"));
     diagram(writer, chart(girder, &twist, curves(&|state| state.twist() * 1e3)));
 }
