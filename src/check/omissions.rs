@@ -10,7 +10,8 @@ use crate::deck::Gap;
 use crate::derivation::Unit;
 use crate::model::units::Point;
 use crate::model::{
-    B, Case, Combination, Forces, Girder, LimitState, Load, LoadItem, LoadKind, SpanDiaphragm, Support, T, Term, VY, VZ,
+    B, Bearing, Case, Combination, Forces, Girder, LimitState, Load, LoadItem, LoadKind, SpanDiaphragm, Support, T,
+    Term, VY, VZ,
 };
 use crate::section::walls::thin_walled::ThinWalled;
 use crate::structure::{Column, Role};
@@ -34,6 +35,7 @@ const HARMLESS: &[&str] = &[
     "crowd",
     "special-traffic",
     "wind",
+    "friction",
     "span-diaphragms",
     "fatigue",
     "stages",
@@ -292,8 +294,17 @@ fn of_piers(case: &Case, girder: &Girder, analysis: &Analysis, omissions: &mut V
     omissions.extend(named(&needs_cap).map(|names| omission!("pier-head", names)));
     if girder.piers().next().is_some() {
         omissions.push(omission!("foundations"));
+        omissions.extend(of_frictionless_bearings(girder));
         omissions.extend(case.loads.iter().all(|load| load.kind != LoadKind::Wind).then(|| omission!("wind")));
     }
+}
+
+fn of_frictionless_bearings(girder: &Girder) -> Option<Omission> {
+    let slides_freely =
+        |own: &Bearing| !(own.hold.along && own.hold.across) && own.elastomer.is_none() && own.friction == 0.0;
+    let supports = girder.supports.iter().filter(|support| support.bearings.iter().any(slides_freely));
+    let names: Vec<&str> = supports.map(|support| support.name.as_str()).collect();
+    (!names.is_empty()).then(|| omission!("friction", names.join(", ")))
 }
 
 fn of_span_diaphragm(diaphragm: &SpanDiaphragm, analysis: &Analysis) -> Option<Omission> {

@@ -5,11 +5,12 @@
 use super::axis::{Wrench, force_at};
 use super::sections::{Material, Values, section_forces};
 use crate::codes::Code;
+use crate::model::units::Point;
 use crate::model::{Case, Fault, Pier, Support};
 use crate::section::Profile;
 use crate::section::geometry::region::Geometry;
 use crate::section::solid::warping::{Accuracy, Solid};
-use nalgebra::{Matrix3, Matrix6, Rotation2, SMatrix, Vector3};
+use nalgebra::{Matrix2, Matrix3, Matrix6, Rotation2, SMatrix, Vector3};
 use std::sync::Arc;
 
 /// A product of inertia below this share of the lesser second moment comes from rounded corners of the outline.
@@ -28,6 +29,8 @@ pub struct Column {
     pub right: Vector3<f64>,
     /// From the section's y and z to the principal axes nearest to them.
     pub to_principal: Rotation2<f64>,
+    /// From the shear at its head to how far the elastomeric bearings there give way, both in the section's y and z.
+    pub pad_flexibility: Matrix2<f64>,
 }
 
 /// Where a pier's forces are given.
@@ -75,6 +78,7 @@ impl Column {
             ahead: Vector3::new(cos, -sin, 0.0),
             right: Vector3::new(sin, cos, 0.0),
             to_principal: Rotation2::new(principal_angle),
+            pad_flexibility: pad_flexibility(support),
         }))
     }
 
@@ -104,6 +108,22 @@ impl Column {
         let length = self.height() * (1.0 - share);
         force_at(load * length, self.head + Vector3::z() * (length / 2.0))
     }
+}
+
+fn pad_flexibility(support: &Support) -> Matrix2<f64> {
+    let stiffness: f64 = support.bearings.iter().filter_map(|bearing| bearing.elastomer).map(|own| own.value).sum();
+    if stiffness == 0.0 {
+        return Matrix2::zeros();
+    }
+    let mut free = Matrix2::identity();
+    for bearing in &support.bearings {
+        let (sin, cos) = (bearing.heading.value + support.skew.value).sin_cos();
+        let holds = [(bearing.hold.along, Point::new(sin, cos)), (bearing.hold.across, Point::new(cos, -sin))];
+        for (_, held) in holds.into_iter().filter(|(is_held, _)| *is_held) {
+            free -= held * (held.transpose() * free);
+        }
+    }
+    free / stiffness
 }
 
 fn nearest_principal_angle(geometry: &Geometry) -> f64 {

@@ -213,6 +213,28 @@ fn a_slender_pier_takes_the_moment_of_its_nominal_curvature() {
     assert_close(step(foot, "e_2") * 20e6, 10_887e3, 1e-3);
 }
 
+/// The pad shears by H/k, and carries N half of that beside the pier's axis.
+#[test]
+fn a_sheared_pad_loads_its_pier_off_centre() {
+    let loads = format!("d: {{kind: design, point: [{{F: 8000 kN, at: 20 m}}], {PUSH}}}");
+    let at_foot = |bearing: &str| {
+        let found = json("check", &on_one_pier(COLUMN, "height: 4 m", &loads).replace("hold: both", bearing));
+        ["My", "N"]
+            .map(|force| number(&found, &format!("places[name=P foot]/checks[id=longitudinal]/forces/{force}")).abs())
+    };
+    let [fixed, compression] = at_foot("hold: both");
+    assert_close(at_foot("elastomer: 2000 kN/m")[0] - fixed, compression * 0.15 / 2.0, 1e-3);
+    assert_close(at_foot("elastomer: 2000 kN/m, hold: along")[0], fixed, 1e-3);
+}
+
+#[test]
+fn a_sliding_bearing_without_friction_is_named() {
+    let text = on_one_pier(COLUMN, "height: 5 m", "g: {kind: permanent, self_weight: true}");
+    let is_named = |text: &str| walk(&json("check", text), "not_checked[topic=friction]").is_some();
+    assert!(is_named(&text));
+    assert!(!is_named(&text.replace("across}, 2.2 m", "across, friction: 0.03}, {y: 2.2 m, friction: 0.03}")));
+}
+
 #[test]
 fn a_pier_that_would_buckle_fails() {
     let found = json("check", &on_one_pier(COLUMN, "height: 60 m", "g: {kind: permanent, self_weight: true}"));

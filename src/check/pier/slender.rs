@@ -9,7 +9,8 @@ use crate::codes::{Code, SlenderColumn};
 use crate::concrete::member::Member;
 use crate::derivation::Calculation;
 use crate::derivation::Unit::*;
-use crate::model::{Forces, InPlan, N};
+use crate::model::units::Point;
+use crate::model::{Forces, InPlan, N, VY, VZ};
 use crate::structure::{Column, Level};
 use std::f64::consts::PI;
 
@@ -129,7 +130,13 @@ impl<'a> Slender<'a> {
         } else {
             calc.given("e_2", 0.0, Mm)
         };
-        calc.given("M_0", moment, Knm);
+        let mut moment = calc.given("M_0", moment, Knm);
+        // A pad that shears carries its load in its middle, and so beside the pier's axis.
+        let sheared = self.pad_shear(&forces[Level::Head as usize]);
+        if sheared > 0.0 {
+            moment += compression * calc.given("u_pad", sheared, Mm) / 2.0;
+            calc.step("M_0", "M_0+N_c*u_pad/2", moment, Knm, "");
+        }
         let symbol = self.direction.pick(InPlan { along: "M_y.II", across: "M_z.II" });
         if !is_imperfect {
             return calc.step(symbol, "M_0+N_c*e_2", moment + compression * deflection, Knm, "");
@@ -137,6 +144,11 @@ impl<'a> Slender<'a> {
         let least = compression * self.code.least_eccentricity(self.depth(), calc);
         let sum = moment + compression * (imperfection + deflection);
         calc.step(symbol, "max(M_0+N_c*(e_i+e_2), N_c*e_min)", sum.max(least), Knm, "")
+    }
+
+    fn pad_shear(&self, at_head: &Forces) -> f64 {
+        let movement = self.column.pad_flexibility * Point::new(at_head[VY], at_head[VZ]);
+        self.direction.in_section(self.column).dot(&movement).abs()
     }
 
     fn under(
