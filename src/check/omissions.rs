@@ -35,7 +35,7 @@ const HARMLESS: &[&str] = &[
     "crowd",
     "special-traffic",
     "wind",
-    "friction",
+    "bearing-friction",
     "span-diaphragms",
     "fatigue",
     "stages",
@@ -304,7 +304,7 @@ fn of_frictionless_bearings(girder: &Girder) -> Option<Omission> {
         |own: &Bearing| !(own.hold.along && own.hold.across) && own.elastomer.is_none() && own.friction == 0.0;
     let supports = girder.supports.iter().filter(|support| support.bearings.iter().any(slides_freely));
     let names: Vec<&str> = supports.map(|support| support.name.as_str()).collect();
-    (!names.is_empty()).then(|| omission!("friction", names.join(", ")))
+    (!names.is_empty()).then(|| omission!("bearing-friction", names.join(", ")))
 }
 
 fn of_span_diaphragm(diaphragm: &SpanDiaphragm, analysis: &Analysis) -> Option<Omission> {

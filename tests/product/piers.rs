@@ -230,7 +230,7 @@ fn a_sheared_pad_loads_its_pier_off_centre() {
 #[test]
 fn a_sliding_bearing_without_friction_is_named() {
     let text = on_one_pier(COLUMN, "height: 5 m", "g: {kind: permanent, self_weight: true}");
-    let is_named = |text: &str| walk(&json("check", text), "not_checked[topic=friction]").is_some();
+    let is_named = |text: &str| walk(&json("check", text), "not_checked[topic=bearing-friction]").is_some();
     assert!(is_named(&text));
     assert!(!is_named(&text.replace("across}, 2.2 m", "across, friction: 0.03}, {y: 2.2 m, friction: 0.03}")));
 }
