@@ -73,19 +73,15 @@ pub fn long_term(
         Unit::PerMille.show_to(shrinkage, 3),
         code.ageing_factor()
     )];
-    for (support, column) in grid.columns.iter().enumerate() {
-        let Some(column) = column else { continue };
-        let crept = Yielding { foot: 0.0, ..Yielding::of_concrete(pier_creep(code, column)) };
+    for (support, column) in grid.piers() {
+        let own_creep = pier_creep(code, column);
+        let own_shrinkage = pier_shrinkage(code, column);
+        let crept = Yielding { foot: 0.0, ..Yielding::of_concrete(own_creep) };
         let of_creep = pier_flexibility(girder, column, crept) * elastic.on_seat(support, &lasting.reactions);
-        let of_shrinkage = Wrench::z() * (pier_shrinkage(code, column) * column.height());
+        let of_shrinkage = Wrench::z() * (own_shrinkage * column.height());
         loading.seats[support].movement = (of_creep + of_shrinkage - lasting.seats[support].movement * creep) / scale;
-        let shown = Unit::PerMille.show_to(pier_shrinkage(code, column), 3);
-        notes.push(text!(
-            "load.long-term-pier",
-            girder.supports[support].name,
-            significant(pier_creep(code, column), 3),
-            shown
-        ));
+        let shown = Unit::PerMille.show_to(own_shrinkage, 3);
+        notes.push(text!("load.long-term-pier", girder.supports[support].name, significant(own_creep, 3), shown));
     }
     for ((push, restraint), reaction) in loading.pushes.iter_mut().zip(&elastic.restraints).zip(&lasting.reactions) {
         // A spring under a bearing stands for a part of the structure, which creeps as the girder does.

@@ -58,7 +58,8 @@ impl AnalysisResults {
 
     /// For a terminal, with ANSI emphasis.
     pub fn summary(&self) -> String {
-        terminal::analysis(&self.case.context(), &self.girder, &self.analysis, &self.torsion, &self.schedule())
+        let schedule = self.girder.has_holds().then(|| self.schedule());
+        terminal::analysis(&self.case.context(), &self.girder, &self.analysis, &self.torsion, schedule.as_ref())
     }
 
     /// All results, envelopes and tendon forces.

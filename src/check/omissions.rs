@@ -182,7 +182,7 @@ fn of_load(case: &Case, index: usize, combinations: &[&Combination]) -> Option<O
         return None;
     }
     // A ductile girder sheds what is only imposed, but a pier is pushed further out of plumb.
-    let has_piers = case.girder.iter().flat_map(Girder::piers).next().is_some();
+    let has_piers = case.girder.as_ref().is_some_and(Girder::has_piers);
     let is_imposed = match load.kind {
         LoadKind::Temperature | LoadKind::Settlement | LoadKind::Shrinkage => true,
         LoadKind::Permanent
@@ -272,11 +272,7 @@ fn of_braking(case: &Case, girder: &Girder) -> Omission {
         return omission!("special-traffic");
     }
     let is_stood_for = case.loads.iter().flat_map(|load| &load.items).any(pushes_along);
-    if girder.piers().next().is_some() && !is_stood_for {
-        omission!("pier-braking")
-    } else {
-        omission!("traffic-horizontal")
-    }
+    if girder.has_piers() && !is_stood_for { omission!("pier-braking") } else { omission!("traffic-horizontal") }
 }
 
 fn of_piers(case: &Case, girder: &Girder, analysis: &Analysis, omissions: &mut Vec<Omission>) {
@@ -292,7 +288,7 @@ fn of_piers(case: &Case, girder: &Girder, analysis: &Analysis, omissions: &mut V
     };
     omissions.extend(named(&|support, _| support.is_monolithic()).map(|names| omission!("pier-joint", names)));
     omissions.extend(named(&needs_cap).map(|names| omission!("pier-head", names)));
-    if girder.piers().next().is_some() {
+    if girder.has_piers() {
         omissions.push(omission!("foundations"));
         omissions.extend(of_frictionless_bearings(girder));
         omissions.extend(case.loads.iter().all(|load| load.kind != LoadKind::Wind).then(|| omission!("wind")));

@@ -2,16 +2,16 @@
 
 use super::failure::Failure;
 use super::kept;
-use super::stock::{CLOSEST_USUAL, Stock, at_least, at_most};
+use super::stock::{CLOSEST_USUAL, MOST_LEGS, Stock, at_least, at_most};
 use crate::actions::Analysis;
 use crate::check::checker::Checker;
 use crate::check::findings::Findings;
-use crate::check::pier::LoadedPier;
+use crate::check::pier::{LoadedPier, between_outer_legs, legs_hold_bars};
 use crate::check::{Check, Checked};
 use crate::codes::Code;
 use crate::concrete::member::wall_names;
 use crate::model::units::MM;
-use crate::model::{Cage, Case, Fault, Group, Mesh, Reinforcement, SortByNumber, WallPart, WallSteel};
+use crate::model::{Cage, Case, Fault, Mesh, Reinforcement, SortByNumber, WallPart, WallSteel};
 use crate::structure::{Level, cage};
 use rayon::prelude::*;
 
@@ -22,8 +22,6 @@ const THINNEST_LINK: f64 = 10.0 * MM;
 const AMPLE_LINK: f64 = 16.0 * MM;
 const WIDEST: f64 = 200.0 * MM;
 const MOST_LAYERS: usize = 3;
-/// As many as a case may give.
-const MOST_LEGS: usize = 40;
 
 /// Each section that piers have, by its index.
 pub type PierSteel = Vec<(usize, Reinforcement)>;
@@ -112,16 +110,14 @@ impl Alike<'_> {
         let profile = &self.piers[0].column.profile;
         let wished = &self.case.design.wishes.kept;
         let mut steel = self.case.sections[self.section].reinforcement.clone().unwrap_or_default();
+        steel.bars.truncate(steel.typed_bars().len());
         let kept_cage = steel.cage.take();
-        steel.bars.truncate(steel.bars.len() - kept_cage.map_or(0, |own| own.rows));
         let (kept_walls, chosen_walls): (Vec<_>, Vec<_>) =
             wall_names(profile).into_iter().partition(|(name, group)| wished.has(name, *group, WallPart::Stirrups));
         let has_kept_links = !kept_walls.is_empty();
+        let holds_bars = legs_hold_bars(profile);
         for (name, group) in chosen_walls {
-            let size = profile.geometry.size();
-            let across =
-                if group == Group::Web { size.x } else { size.y } - 2.0 * steel.cover.value - links.diameter.value;
-            let holds_bars = profile.thin.is_none() && !profile.is_round();
+            let across = between_outer_legs(profile, group, steel.cover.value, links);
             let legs = if holds_bars { 1 + (across / self.code.held_bar_spacing()).ceil() as usize } else { 2 };
             let key = if has_kept_links {
                 &name

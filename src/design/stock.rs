@@ -12,6 +12,8 @@ const MODULES: [f64; 3] = [50.0, 75.0, 125.0];
 
 /// Closer bars hinder the concreting, and are used only where a rule on spacing asks for them.
 pub const CLOSEST_USUAL: f64 = 100.0 * MM;
+/// As many as a case may give.
+pub const MOST_LEGS: usize = 40;
 /// In m: a size that fits but for the last bits does fit.
 const ROUNDING: f64 = 1e-9;
 

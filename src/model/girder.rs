@@ -56,6 +56,10 @@ impl Girder {
             .any(|own| own.hold != Hold::default() || own.pier.is_some() || own.bearings.iter().any(holds))
     }
 
+    pub fn has_piers(&self) -> bool {
+        self.supports.iter().any(|support| support.pier.is_some())
+    }
+
     /// Each with the index of its support.
     pub fn piers(&self) -> impl Iterator<Item = (usize, &Pier)> + Clone {
         self.supports.iter().enumerate().filter_map(|(index, support)| Some((index, support.pier.as_ref()?)))

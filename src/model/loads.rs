@@ -64,8 +64,18 @@ pub enum LoadKind {
 
 impl LoadKind {
     pub fn name(self) -> &'static str {
-        let given = ["permanent", "variable", "traffic", "temperature", "settlement", "design", "wind"];
-        given.into_iter().chain(["braking", "shrinkage", "friction"]).nth(self as usize).unwrap_or_default()
+        match self {
+            Self::Permanent => "permanent",
+            Self::Variable => "variable",
+            Self::Traffic => "traffic",
+            Self::Temperature => "temperature",
+            Self::Settlement => "settlement",
+            Self::Design => "design",
+            Self::Wind => "wind",
+            Self::Braking => "braking",
+            Self::Shrinkage => "shrinkage",
+            Self::Friction => "friction",
+        }
     }
 
     /// Whether it joins every combination, as the prestress does.

@@ -86,6 +86,12 @@ impl Column {
         self.pier.height.value
     }
 
+    /// From face to face, in a direction of its section.
+    pub fn size_in(&self, direction: Point) -> f64 {
+        let (least, greatest) = self.profile.region.extent(direction);
+        greatest - least
+    }
+
     /// Per height.
     pub fn weight(&self) -> f64 {
         self.values.area * self.material.weight

@@ -9,7 +9,7 @@ use crate::actions::prestress::{ByStage, Prestress, Stage, TendonForces};
 use crate::actions::traffic::Placement;
 use crate::concrete::member::Duct;
 use crate::deck::Statics;
-use crate::model::{Case, Combination, Forces, LimitState, Term};
+use crate::model::{B, Case, Combination, Forces, LimitState, Term};
 use crate::section::walls::frame::Rows;
 use crate::section::walls::thin_walled::WallFlow;
 use crate::structure::{Extreme, Extremes, Grid, Level, Ratios, Readings, Structure};
@@ -111,20 +111,14 @@ impl Analysis {
         sets
     }
 
-    /// Over some combinations, the forces at a level of a pier with which one of them is at each extreme.
-    pub fn pier_extremes(
-        &self,
-        pier: &PierEnvelopes,
-        combinations: &[usize],
-        level: Level,
-        force: usize,
-    ) -> Extremes<Forces> {
+    /// Over some combinations, for each force up to Mz: the forces at a level of a pier with which it is at each extreme.
+    pub fn pier_extremes(&self, pier: &PierEnvelopes, combinations: &[usize], level: Level) -> [Extremes<Forces>; B] {
         let sets = combinations.iter().flat_map(|&combination| self.pier_sets(pier, combination, level));
         let all: Vec<Forces> = sets.map(|set| set.forces[level as usize]).collect();
-        let worst = |extreme: Extreme| {
+        let worst = |force: usize, extreme: Extreme| {
             all.iter().max_by(|a, b| (a[force] * extreme.sign()).total_cmp(&(b[force] * extreme.sign())))
         };
-        Extremes::from_fn(|extreme| worst(extreme).copied().unwrap_or_default())
+        std::array::from_fn(|force| Extremes::from_fn(|extreme| worst(force, extreme).copied().unwrap_or_default()))
     }
 
     /// For each stage that joins a combination, or once none.

@@ -122,25 +122,23 @@ impl Gust<'_> {
             z: Some(si(own.level)),
             over: own.over,
         };
-        let on_pier = |(support, column): (usize, &Option<Column>)| {
-            let drag = self.drag_of_pier(column.as_ref()?, toward);
-            Some(LoadItem::OnPier {
+        let on_pier = |(support, column): (usize, &Column)| {
+            let drag = self.drag_of_pier(column, toward);
+            LoadItem::OnPier {
                 support,
                 load: InPlan { along: si(drag * toward.along), across: si(drag * toward.across) },
-            })
+            }
         };
-        deck.iter().map(on_deck).chain(grid.columns.iter().enumerate().filter_map(on_pier)).collect()
+        deck.iter().map(on_deck).chain(grid.piers().map(on_pier)).collect()
     }
 
     /// Under the deck's pressure all the way down.
     fn drag_of_pier(&self, column: &Column, toward: InPlan<f64>) -> f64 {
         let sideways = Vector3::new(-toward.across, toward.along, 0.0);
         let in_section = Point::new(sideways.dot(&column.right), sideways.dot(&column.ahead));
-        let offsets = || column.profile.region.outline().iter().map(|corner| corner.dot(&in_section));
-        let width = offsets().fold(f64::MIN, f64::max) - offsets().fold(f64::MAX, f64::min);
         let factor =
             if column.profile.is_round() { self.rules.round_pier_factor } else { self.rules.angular_pier_factor };
-        self.pressure * factor * width
+        self.pressure * factor * column.size_in(in_section)
     }
 }
 

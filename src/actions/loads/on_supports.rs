@@ -15,8 +15,8 @@ pub fn add(loading: &mut Loading, structure: &Structure, item: &LoadItem, span: 
         LoadItem::Settlement { support, by } if is_on_span(support) => loading.seats[support].movement.z += by.value,
         // A pier has shortened under its own weight before the girder is built on it.
         LoadItem::SelfWeight => {
-            for (support, column) in grid.columns.iter().enumerate().filter(|(support, _)| is_on_span(*support)) {
-                loading.seats[support].on_pier.z += column.as_ref().map_or(0.0, |column| column.weight());
+            for (support, column) in grid.piers().filter(|(support, _)| is_on_span(*support)) {
+                loading.seats[support].on_pier.z += column.weight();
             }
         }
         LoadItem::OnPier { support, load } if is_on_span(support) => {

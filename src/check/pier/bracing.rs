@@ -29,8 +29,7 @@ pub fn bracings(girder: &Girder, analysis: &Analysis, compressions: &[f64]) -> R
     let seats = Seats::new(girder, grid, |_| LIMP);
     let limp =
         Structure::on_seats(girder, grid.clone(), &|e, uncracked| uncracked.times(analysis.softening[e]), seats)?;
-    let piers: Vec<(usize, &Column)> =
-        grid.columns.iter().enumerate().filter_map(|(support, own)| Some((support, own.as_ref()?))).collect();
+    let piers: Vec<(usize, &Column)> = grid.piers().collect();
 
     // How far each head follows its own `action`, where all act at once with these sizes.
     let follows = |action: &dyn Fn(&Column) -> Wrench, size: &dyn Fn(usize) -> f64| {

@@ -63,8 +63,7 @@ impl<'a> LoadedPier<'a> {
         let sets: Vec<_> =
             analysis.piers.iter().map(|pier| Level::ALL.map(|level| acting(analysis, pier, level))).collect();
         let compressions: Vec<f64> = sets.iter().map(|own| greatest_compression(own.iter().flatten())).collect();
-        let columns =
-            analysis.grid().columns.iter().enumerate().filter_map(|(support, own)| Some((support, own.as_ref()?)));
+        let columns = analysis.grid().piers();
         let bracings = bracings(girder, analysis, &compressions)?;
         let piers = columns.zip(sets).zip(bracings).map(|(((support, column), sets), bracing)| Self {
             support,

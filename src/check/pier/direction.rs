@@ -46,8 +46,7 @@ impl Direction {
     }
 
     pub fn depth(self, column: &Column) -> f64 {
-        let offsets = || column.profile.region.outline().iter().map(|corner| corner.dot(&self.in_section(column)));
-        offsets().fold(f64::MIN, f64::max) - offsets().fold(f64::MAX, f64::min)
+        column.size_in(self.in_section(column))
     }
 
     /// The second moment of area.

@@ -7,3 +7,4 @@ mod rules;
 mod slender;
 
 pub use checked::{LoadedPier, ReinforcedPier};
+pub use rules::{between_outer_legs, legs_hold_bars};

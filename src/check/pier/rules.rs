@@ -3,9 +3,10 @@
 use super::direction::Direction;
 use crate::check::findings::{Findings, Rating};
 use crate::codes::Code;
-use crate::concrete::member::{Member, Panel};
+use crate::concrete::member::Member;
 use crate::derivation::Unit::*;
-use crate::model::{CheckId, Group};
+use crate::model::{CheckId, Group, Mesh};
+use crate::section::Profile;
 use crate::structure::Column;
 
 /// `compression` is the greatest at the ultimate limit state.
@@ -33,11 +34,11 @@ pub fn check(code: &dyn Code, column: &Column, member: &Member, compression: f64
             let most = code.link_spacing(thinnest, side, calc);
             Rating::of(calc.given("s", links.spacing.value, Mm), most, "s/s_max", calc)
         });
-        // A hoop holds all the bars of a round section.
-        if member.profile.thin.is_none() && !member.profile.is_round() {
+        if legs_hold_bars(&member.profile) {
             let most = most_leg_spacing(code, member);
             findings.offer(CheckId::HeldBars, name, None, |calc| {
-                let spacing = between_outer_legs(member, panel) / (links.layers() - 1).max(1) as f64;
+                let width = between_outer_legs(&member.profile, panel.group, member.cover, links);
+                let spacing = width / (links.layers() - 1).max(1) as f64;
                 Rating::of(calc.given("s", spacing, Mm), calc.given("s_max", most, Mm), "s/s_max", calc)
             });
         }
@@ -52,8 +53,12 @@ fn most_leg_spacing(code: &dyn Code, member: &Member) -> f64 {
 }
 
 /// The legs of a solid section's webs spread over its width, and those of its top and bottom over its depth.
-fn between_outer_legs(member: &Member, panel: &Panel) -> f64 {
-    let size = member.profile.geometry.size();
-    let diameter = panel.steel.stirrups.map_or(0.0, |links| links.diameter.value);
-    (if panel.group == Group::Web { size.x } else { size.y }) - 2.0 * member.cover - diameter
+pub fn between_outer_legs(profile: &Profile, group: Group, cover: f64, links: Mesh) -> f64 {
+    let size = profile.geometry.size();
+    (if group == Group::Web { size.x } else { size.y }) - 2.0 * cover - links.diameter.value
+}
+
+/// Those of a solid section do, but in a round one a hoop holds them all.
+pub fn legs_hold_bars(profile: &Profile) -> bool {
+    profile.thin.is_none() && !profile.is_round()
 }

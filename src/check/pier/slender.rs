@@ -30,6 +30,7 @@ pub struct Slender<'a> {
     bracing: Bracing,
     lasting: Lasting,
     steel_area: f64,
+    depth: f64,
     effective_depth: f64,
 }
 
@@ -62,12 +63,9 @@ impl<'a> Slender<'a> {
         });
         let steel_area = member.bar_area();
         let gyration = (of_rows.chain(of_meshes).sum::<f64>() / steel_area.max(f64::MIN_POSITIVE)).sqrt();
-        let effective_depth = direction.depth(column) / 2.0 + gyration;
-        Self { code, column, direction, bracing, lasting, steel_area, effective_depth }
-    }
-
-    fn depth(&self) -> f64 {
-        self.direction.depth(self.column)
+        let depth = direction.depth(column);
+        let effective_depth = depth / 2.0 + gyration;
+        Self { code, column, direction, bracing, lasting, steel_area, depth, effective_depth }
     }
 
     fn effective_length(&self, calc: &mut Calculation) -> f64 {
@@ -141,7 +139,7 @@ impl<'a> Slender<'a> {
         if !is_imperfect {
             return calc.step(symbol, "M_0+N_c*e_2", moment + compression * deflection, Knm, "");
         }
-        let least = compression * self.code.least_eccentricity(self.depth(), calc);
+        let least = compression * self.code.least_eccentricity(self.depth, calc);
         let sum = moment + compression * (imperfection + deflection);
         calc.step(symbol, "max(M_0+N_c*(e_i+e_2), N_c*e_min)", sum.max(least), Knm, "")
     }
@@ -166,7 +164,7 @@ impl<'a> Slender<'a> {
             effective_length: length,
             is_braced: self.is_braced(),
             area: geometry.area,
-            depth: self.depth(),
+            depth: self.depth,
             gyration: (self.direction.inertia(self.column) / geometry.area).sqrt(),
             steel_area: self.steel_area,
             effective_depth: self.effective_depth,

@@ -29,11 +29,6 @@ pub fn effective_length(length: f64, ends: ColumnEnds, calc: &mut Calculation) -
     calc.step("l_0", "l_col*max(β_1, β_2)", length * as_frame.max(as_cantilever), M, "(5.16)")
 }
 
-pub fn least_eccentricity(depth: f64, calc: &mut Calculation) -> f64 {
-    let least = (calc.given("h_p", depth, Mm) / 30.0).max(20.0 * MM);
-    calc.step("e_min", "max(h_p/30, [20 mm])", least, Mm, "6.1(4)")
-}
-
 /// (5.32).
 pub fn equivalent_share(end_ratio: f64) -> f64 {
     (0.6 + 0.4 * end_ratio).max(0.4)
@@ -72,7 +67,8 @@ impl ColumnRules for En1992 {
     }
 
     fn least_eccentricity(&self, depth: f64, calc: &mut Calculation) -> f64 {
-        least_eccentricity(depth, calc)
+        let least = (calc.given("h_p", depth, Mm) / 30.0).max(20.0 * MM);
+        calc.step("e_min", "max(h_p/30, [20 mm])", least, Mm, "6.1(4)")
     }
 
     fn equivalent_share(&self, end_ratio: f64) -> f64 {

@@ -3,7 +3,7 @@
 use super::kinds::{Bars, Kind, Kinds, MESH, Role, STIRRUPS};
 use crate::codes::Code;
 use crate::concrete::member::Member;
-use crate::design::stock::{CLOSEST_USUAL, Stock, at_least, at_most};
+use crate::design::stock::{CLOSEST_USUAL, MOST_LEGS, Stock, at_least, at_most};
 use crate::model::units::{MM, si};
 use crate::model::{Face, MainBars, Mesh, bar_area};
 use crate::structure::main_bars::{Bed, Packing, beds};
@@ -162,9 +162,6 @@ impl Range {
         Bars::Mesh(Mesh::new(diameter, bar_area(diameter) / amount).with_legs(self.legs))
     }
 }
-
-/// As many as a case may give.
-const MOST_LEGS: usize = 40;
 
 /// Along the walls' mid-lines. A tube's wall has half of the legs.
 fn weight(member: &Member, kinds: &Kinds, kind: &Kind) -> Weight {

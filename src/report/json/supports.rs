@@ -23,9 +23,11 @@ pub fn pier_forces(girder: &Girder, analysis: &Analysis, effects: &Effects) -> O
 /// Each extreme with the forces that act with it.
 pub fn pier_envelopes(girder: &Girder, analysis: &Analysis, combination: usize) -> Option<Value> {
     piers(girder, analysis, |pier, level| {
+        let found = analysis.pier_extremes(pier, &[combination], level);
         let extremes = |force: usize| {
-            let found = analysis.pier_extremes(pier, &[combination], level, force);
-            object(Extreme::BOTH.map(|extreme| (extreme.name(), json!(NamedForces::new(&found[extreme], false)))))
+            object(
+                Extreme::BOTH.map(|extreme| (extreme.name(), json!(NamedForces::new(&found[force][extreme], false)))),
+            )
         };
         object((0..B).map(|force| (FORCE_NAMES[force], extremes(force))))
     })

@@ -57,12 +57,12 @@ pub fn pier_extremes(context: &Context, girder: &Girder, analysis: &Analysis) ->
     let mut table = Table::new(context, &format!("pier|place|extreme|{FORCES}"));
     let ultimate = analysis.combinations_in(|state| state == LimitState::Ultimate);
     for pier in analysis.piers.iter().filter(|_| !ultimate.is_empty()) {
-        for (level, force) in ENDS.into_iter().flat_map(|level| [N, MY, MZ].map(|force| (level, force))) {
-            let found = analysis.pier_extremes(pier, &ultimate, level, force);
-            for extreme in Extreme::BOTH {
+        for level in ENDS {
+            let found = analysis.pier_extremes(pier, &ultimate, level);
+            for (force, extreme) in [N, MY, MZ].into_iter().flat_map(|force| Extreme::BOTH.map(|own| (force, own))) {
                 let label = format!("{} {}", extreme.name(), FORCE_NAMES[force]);
                 let mut row = row![girder.supports[pier.support].name, context.term("level", level.name()), label];
-                row.extend(in_kilos(&found[extreme]));
+                row.extend(in_kilos(&found[force][extreme]));
                 table.rows.push(row);
             }
         }

@@ -12,7 +12,7 @@ pub fn analysis(
     girder: &Girder,
     analysis: &Analysis,
     roles: &[TorsionRole],
-    schedule: &BearingSchedule,
+    schedule: Option<&BearingSchedule>,
 ) -> String {
     let mut screen = Screen::default();
     let results = analysis.results(context.case);
@@ -34,7 +34,7 @@ pub fn analysis(
     screen
         .titled(&context.word("head.pier-forces"), &tables::supports::pier_forces(context, girder, analysis, &results));
     screen.titled(&context.word("head.pier-extremes"), &tables::supports::pier_extremes(context, girder, analysis));
-    if schedule.joints.is_some() {
+    if let Some(schedule) = schedule {
         screen.titled(&context.word("head.movements"), &tables::supports::movements(context, girder, schedule));
     }
     screen.titled(&context.word("head.tendon-forces"), &tables::forces::tendons(context, analysis));

@@ -183,6 +183,12 @@ impl Region {
         self.crossings(normal, offset).map(|(p, sense)| normal.perp(&p) * sense).sum::<f64>().abs()
     }
 
+    /// The least and the greatest offset in a direction.
+    pub fn extent(&self, direction: Point) -> (f64, f64) {
+        let heights = self.outline().iter().map(|p| direction.dot(p));
+        heights.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), height| (low.min(height), high.max(height)))
+    }
+
     pub fn geometry(&self) -> Geometry {
         let (min, max) = bounds(self.rings.iter().flatten().copied());
         let origin = (min + max) / 2.0;

@@ -128,7 +128,7 @@ impl ShearWidth {
         let width = region.width_at(direction, upper).min(region.width_at(-direction, lower));
         let mut along = 0.0;
         let mut length = 0.0;
-        let (low, high) = extent(region, direction);
+        let (low, high) = region.extent(direction);
         let margin = STIRRUP_MARGIN * (high - low);
         for (a, b) in region.clip(direction, low + margin).clip(-direction, margin - high).edges() {
             let rise = direction.dot(&(b - a)).abs();
@@ -150,16 +150,11 @@ impl ShearWidth {
 
 /// The value of `outward · p` beyond which a chord's share of the area lies.
 fn chord_level(region: &Region, outward: Point) -> f64 {
-    let (mut low, mut high) = extent(region, outward);
+    let (mut low, mut high) = region.extent(outward);
     let wanted = CHORD_AREA * region.area();
     for _ in 0..16 {
         let middle = (low + high) / 2.0;
         if region.clip(outward, middle).area() > wanted { low = middle } else { high = middle }
     }
     (low + high) / 2.0
-}
-
-fn extent(region: &Region, direction: Point) -> (f64, f64) {
-    let heights = region.outline().iter().map(|p| direction.dot(p));
-    heights.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), height| (low.min(height), high.max(height)))
 }

@@ -74,6 +74,11 @@ impl Grid {
         Ends { start: y * self.end_skews.start, finish: self.length() + y * self.end_skews.finish }
     }
 
+    /// Each with the index of its support.
+    pub fn piers(&self) -> impl Iterator<Item = (usize, &Column)> {
+        self.columns.iter().enumerate().filter_map(|(support, column)| Some((support, column.as_ref()?)))
+    }
+
     /// Overhangs count.
     pub fn span_count(&self) -> usize {
         self.span_ends.len() - 1

@@ -17,7 +17,7 @@ pub fn read(reader: &mut Reader, node: &Node, girder: &Girder) -> Option<Wind> {
     reader.ensure(is_held_in_plan(girder), node, message)?;
     let strength = match (node.value("speed"), node.value("pressure")) {
         (Some(per_day), None) => {
-            let has_height = node.has("height") || girder.piers().next().is_some();
+            let has_height = node.has("height") || girder.has_piers();
             reader.ensure(has_height, node, "without piers, the wind needs the deck's `height` over the ground")?;
             WindStrength::Site(WindSite {
                 speed: per_day / SECONDS_IN_A_DAY,

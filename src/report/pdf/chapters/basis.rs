@@ -62,7 +62,7 @@ fn girder_assumptions(writer: &mut Writer, girder: &Girder, analysis: &Analysis)
         if girder.shear_deformation { text!("assume.shear-deformation") } else { text!("assume.no-shear-deformation") };
     let plan = if girder.has_holds() { text!("assume.held") } else { text!("assume.unheld") };
     writer.list([text!("assume.beam"), shear, plan, stiffness(girder, analysis), torsion]);
-    writer.list(girder.piers().next().map(|_| text!("assume.piers")));
+    writer.list(girder.has_piers().then(|| text!("assume.piers")));
     writer.list(analysis.has_transverse.then(|| text!("assume.transverse")));
     writer.list(case.loads.iter().any(|load| load.traffic.is_some()).then(|| text!("assume.traffic")));
     writer.list((!case.tendons.is_empty()).then(|| text!("assume.prestress", writer.context.code.losses_clause())));
